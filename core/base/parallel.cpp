@@ -1,0 +1,41 @@
+#include "base/parallel.h"
+
+#include <tbb/global_control.h>
+#include <tbb/parallel_for.h>
+
+#include <algorithm>
+#include <atomic>
+#include <optional>
+
+#include "trama/progress.h"
+
+namespace trama {
+namespace {
+
+std::atomic<bool> single_threaded = false;
+
+}  // namespace
+
+void set_thread_count(int count) {
+  static std::optional<tbb::global_control> limit;
+  limit.reset();
+  single_threaded = count == 1;
+  if (count > 1) {
+    limit.emplace(tbb::global_control::max_allowed_parallelism, static_cast<std::size_t>(count));
+  }
+}
+
+void parallel_for(std::size_t count, std::size_t chunk,
+                  const std::function<void(std::size_t, std::size_t)>& work) {
+  const std::size_t chunks = (count + chunk - 1) / chunk;
+  const auto run = [&](std::size_t k) { work(k * chunk, std::min(count, (k + 1) * chunk)); };
+  if (chunks > 1 && !single_threaded) {
+    tbb::parallel_for(std::size_t{0}, chunks, run);
+    return;
+  }
+  for (std::size_t k = 0; k < chunks; ++k) {
+    run(k);
+  }
+}
+
+}  // namespace trama
