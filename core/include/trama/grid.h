@@ -35,8 +35,23 @@ struct Grid {
     return !masked.empty() && masked[j * (ni - 1) + i] != 0;
   }
 
+  /// Throws `Error` unless there is at least one cell, and the nodes and the mask match the size.
+  void validate() const;
   bool operator==(const Grid&) const = default;
 };
+
+/// The largest grid that Trama makes or reads.
+inline constexpr std::size_t most_nodes = 100'000'000;
+
+struct GridSize {
+  std::size_t ni = 0;
+  std::size_t nj = 0;
+
+  bool operator==(const GridSize&) const = default;
+};
+
+/// A size within 20% of `cells` cells, in the proportions that suit `shore`.
+[[nodiscard]] GridSize size_for_cells(const ArcLength& shore, std::size_t cells);
 
 struct GridOptions {
   std::size_t ni = 20;

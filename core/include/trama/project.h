@@ -62,12 +62,21 @@ class Pipeline {
   [[nodiscard]] Warnings warnings() const;
 
  private:
+  friend struct SavedStages;
+
+  void run_tfi(const Progress& progress);
+  void run_optimizer(const Progress& progress, const StepObserver& observer);
+  [[nodiscard]] std::shared_ptr<const Mesh> assess(Grid grid, Stage stage);
+
   std::shared_ptr<const Project> project_;
   std::shared_ptr<const Contour> contour_;
   std::shared_ptr<const Spline> spline_;
   std::shared_ptr<const ArcLength> arc_length_;
   std::shared_ptr<const Mesh> tfi_;
   std::shared_ptr<const Mesh> optimized_;
+  // Kept while a law changes, so that a slider stays quick.
+  std::optional<GridSize> size_for_cells_;
+  std::shared_ptr<const Ring> offset_shore_;
 };
 
 struct OpenedFile {

@@ -1,0 +1,165 @@
+#include <utility>
+
+#include "grid/sides.h"
+#include "project/advice.h"
+#include "trama/project.h"
+
+namespace trama {
+namespace {
+
+// Each stage's share of a whole run on a real shoreline, for the progress bar.
+constexpr std::array<double, 5> stage_costs{0.1, 0.02, 0.03, 0.03, 0.82};
+
+std::optional<Stage> first_stage_affected(const Project& before, const Project& after) {
+  if (before.imported_grid != after.imported_grid || before.outline != after.outline ||
+      before.contour != after.contour) {
+    return Stage::contour;
+  }
+  if (before.spline != after.spline) {
+    return Stage::spline;
+  }
+  if (before.arc_length != after.arc_length) {
+    return Stage::arc_length;
+  }
+  if (before.grid != after.grid || before.optimize.alpha != after.optimize.alpha) {
+    return Stage::tfi;
+  }
+  if (before.optimize != after.optimize) {
+    return Stage::optimized;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+Pipeline::Pipeline(Project project)
+    : project_(std::make_shared<const Project>(std::move(project))) {}
+
+void Pipeline::set_project(Project project) {
+  const std::optional<Stage> first = first_stage_affected(*project_, project);
+  const auto drop = [&](Stage stage, auto& value) {
+    if (first && *first <= stage) {
+      value.reset();
+    }
+  };
+  drop(Stage::contour, contour_);
+  drop(Stage::spline, spline_);
+  drop(Stage::arc_length, arc_length_);
+  drop(Stage::arc_length, offset_shore_);
+  drop(project.grid.cells == project_->grid.cells ? Stage::arc_length : Stage::tfi,
+       size_for_cells_);
+  drop(Stage::tfi, tfi_);
+  drop(Stage::optimized, optimized_);
+  project_ = std::make_shared<const Project>(std::move(project));
+}
+
+bool Pipeline::has(Stage stage) const {
+  const std::array<bool, 5> at_hand{contour_ != nullptr, spline_ != nullptr, arc_length_ != nullptr,
+                                    tfi_ != nullptr, optimized_ != nullptr};
+  return at_hand.at(static_cast<std::size_t>(stage));
+}
+
+void Pipeline::run(Stage last, const Progress& progress, const StepObserver& observer) {
+  const Project& project = *project_;
+  std::vector<Stage> missing;
+  double whole = 0;
+  for (auto k = static_cast<std::size_t>(project.imported_grid ? Stage::tfi : Stage::contour);
+       k <= static_cast<std::size_t>(last); ++k) {
+    if (!has(static_cast<Stage>(k))) {
+      missing.push_back(static_cast<Stage>(k));
+      whole += stage_costs.at(k);
+    }
+  }
+  double done = 0;
+  for (const Stage stage : missing) {
+    const double cost = stage_costs.at(static_cast<std::size_t>(stage));
+    const Progress part = progress.part(done / whole, (done + cost) / whole);
+    done += cost;
+    part.advance(0);
+    switch (stage) {
+      case Stage::contour:
+        contour_ =
+            std::make_shared<const Contour>(make_contour(project.outline, project.contour, part));
+        break;
+      case Stage::spline:
+        spline_ = std::make_shared<const Spline>(smooth(*contour_, project.spline, part));
+        break;
+      case Stage::arc_length:
+        arc_length_ =
+            std::make_shared<const ArcLength>(reparametrize(*spline_, project.arc_length, part));
+        break;
+      case Stage::tfi:
+        run_tfi(part);
+        break;
+      case Stage::optimized:
+        run_optimizer(part, observer);
+        break;
+    }
+  }
+  progress.advance(1);
+}
+
+void Pipeline::run_tfi(const Progress& progress) {
+  project_->optimize.validate();
+  if (project_->imported_grid) {
+    tfi_ = assess(*project_->imported_grid, Stage::tfi);
+    return;
+  }
+  GridOptions options = project_->grid;
+  options.validate();
+  if (options.cells > 0) {
+    if (!size_for_cells_) {
+      size_for_cells_ = size_for_cells(*arc_length_, options.cells);
+    }
+    options = {.ni = size_for_cells_->ni, .nj = size_for_cells_->nj, .laws = options.laws};
+  }
+  progress.check();
+  Grid grid = transfinite(place_nodes(*arc_length_, options));
+  progress.check();
+  tfi_ = assess(std::move(grid), Stage::tfi);
+}
+
+void Pipeline::run_optimizer(const Progress& progress, const StepObserver& observer) {
+  const OptimizeOptions& options = project_->optimize;
+  if (options.functional == Functional::off) {
+    optimized_ = assess(tfi_->grid, Stage::optimized);
+  } else if (project_->imported_grid) {
+    optimized_ = assess(optimize(tfi_->grid, options, progress, observer), Stage::optimized);
+  } else {
+    optimized_ =
+        assess(optimize(tfi_->grid, *arc_length_, options, progress, observer), Stage::optimized);
+  }
+}
+
+std::shared_ptr<const Mesh> Pipeline::assess(Grid grid, Stage stage) {
+  const Project& project = *project_;
+  Mesh mesh{.grid = std::move(grid)};
+  mesh.quality = measure_quality(mesh.grid, project.optimize.alpha);
+  const Ring boundary = boundary_ring(mesh.grid);
+  if (project.imported_grid) {
+    mesh.misfit = boundary == project.outline.shore ? 0 : misfit(project.outline.shore, boundary);
+  } else {
+    if (project.spline.offset != 0 && !offset_shore_) {
+      offset_shore_ = std::make_shared<const Ring>(trace_shore(*arc_length_).ring);
+    }
+    mesh.misfit = misfit(offset_shore_ ? *offset_shore_ : contour_->vertices, boundary);
+    mask_islands(mesh.grid, contour_->islands);
+  }
+  mesh.warnings = advise(mesh, project, stage);
+  return std::make_shared<const Mesh>(std::move(mesh));
+}
+
+Warnings Pipeline::warnings() const {
+  Warnings all;
+  const auto add = [&](const auto& stage) {
+    if (stage) {
+      all.insert(all.end(), stage->warnings.begin(), stage->warnings.end());
+    }
+  };
+  add(contour_);
+  add(spline_);
+  add(optimized_ ? optimized_ : tfi_);
+  return all;
+}
+
+}  // namespace trama
