@@ -39,10 +39,16 @@ class ArcLength {
 struct ArcLengthOptions {
   double accuracy = 1e-10;  ///< As a fraction of each side's length.
 
+  /// Throws `UsageError` for a value out of range.
+  void validate() const;
   bool operator==(const ArcLengthOptions&) const = default;
 };
 
 [[nodiscard]] ArcLength reparametrize(Spline spline, const ArcLengthOptions& options = {},
+                                      const Progress& progress = {});
+/// The same, sharing the spline instead of holding a copy.
+[[nodiscard]] ArcLength reparametrize(std::shared_ptr<const Spline> spline,
+                                      const ArcLengthOptions& options = {},
                                       const Progress& progress = {});
 
 }  // namespace trama

@@ -63,6 +63,11 @@ struct SplineOptions {
 [[nodiscard]] Spline smooth(const Contour& contour, const SplineOptions& options = {},
                             const Progress& progress = {});
 
+/// Rounds each vertex of `contour` with one conic arc, keeping what is left of its edges straight.
+/// The result has a continuous tangent except at sharp vertices and slits, and never crosses
+/// itself.
+[[nodiscard]] Spline smooth_with_conics(const Contour& contour, SplineOptions options = {});
+
 /// A polygon within `tolerance` of the arcs, both ends included.
 [[nodiscard]] std::vector<Point> flatten(const std::vector<Arc>& arcs, double tolerance);
 

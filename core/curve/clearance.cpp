@@ -1,0 +1,112 @@
+#include <algorithm>
+#include <cmath>
+
+#include "base/parallel.h"
+#include "curve/box_tree.h"
+#include "curve/rounding.h"
+#include "curve/vertices.h"
+
+namespace trama::curve {
+namespace {
+
+/// A shrunk arc goes half the way to the vertex that stopped it, so that a strait stays open.
+constexpr double kShareOfRoom = 0.5;
+/// An arc shorter than this many roundings has no shape, and its vertex stays sharp.
+constexpr double kLeastArcInRoundings = 64;
+constexpr std::size_t kVerticesPerTask = 512;
+constexpr std::size_t kVerticesPerReport = 64 * kVerticesPerTask;
+
+/// The angle at a vertex, up to the ends of its arc.
+class Wedge {
+ public:
+  /// `first` and `second` lead from `apex` to the arc's ends, in either order.
+  Wedge(Point apex, Point first, Point second, double weight)
+      : apex_(apex), right_(first), left_(second), weight_(weight) {
+    if (cross(right_, left_) < 0) {
+      std::swap(right_, left_);
+    }
+    const double right_length = norm(right_);
+    const double left_length = norm(left_);
+    noise_ = rounding_at(apex) + rounding_at({right_length, left_length});
+    right_slack_ = noise_ * right_length;
+    left_slack_ = noise_ * left_length;
+    least_scale_ = kLeastArcInRoundings * noise_ / std::min(right_length, left_length);
+    box_ = box_of(conic(apex + first, apex, apex + second, weight)).grown(noise_);
+  }
+
+  [[nodiscard]] bool meets(const Box& box) const {
+    return box_.meets(box) && farthest_left(right_, box) >= -right_slack_ &&
+           farthest_left(-left_, box) >= -left_slack_;
+  }
+
+  /// By how much the arc must be scaled about the apex to pass through `point` of the wedge.
+  [[nodiscard]] double scale_through(Point point) const {
+    const double area = cross(right_, left_);
+    const double a = std::max(0.0, cross(point - apex_, left_) / area);
+    const double b = std::max(0.0, cross(right_, point - apex_) / area);
+    return a + b + 2 * weight_ * std::sqrt(a * b);
+  }
+
+  [[nodiscard]] double least_scale() const { return least_scale_; }
+
+ private:
+  [[nodiscard]] double farthest_left(Point leg, const Box& box) const {
+    const Point corner{leg.y < 0 ? box.high.x : box.low.x, leg.x > 0 ? box.high.y : box.low.y};
+    return cross(leg, corner - apex_);
+  }
+
+  Point apex_, right_, left_;
+  double weight_, noise_, right_slack_, left_slack_, least_scale_;
+  Box box_;
+};
+
+BoxTree tree_of_points(const Ring& ring) {
+  std::vector<Box> boxes(ring.size());
+  std::transform(ring.begin(), ring.end(), boxes.begin(), [](Point at) { return Box{at, at}; });
+  return BoxTree(boxes);
+}
+
+// No edge can cross an arc's two legs, so one that cuts the arc has an end between arc and apex.
+// Two arcs cannot cross unless an edge cuts one of them.
+void clear_one_arc(const Ring& ring, const BoxTree& tree, std::size_t k, Rounding& rounding) {
+  const std::size_t previous = before(k, ring.size());
+  const std::size_t next = after(k, ring.size());
+  const Wedge wedge(ring[k], rounding.in * (ring[previous] - ring[k]),
+                    rounding.out * (ring[next] - ring[k]), rounding.weight);
+  double room = Box::kFar;
+  tree.search(
+      ring[k], [&](const Box& box) { return wedge.meets(box); },
+      [&](std::size_t other) {
+        if (other != k && other != previous && other != next &&
+            wedge.meets({ring[other], ring[other]})) {
+          room = std::min(room, wedge.scale_through(ring[other]));
+        }
+      });
+  // A vertex that lies on the arc stops it too, whichever way its coordinates were rounded.
+  constexpr double kGrazing = 1 + 1e-6;
+  double scale = room < kGrazing ? kShareOfRoom * room : 1;
+  if (scale < wedge.least_scale()) {
+    scale = 0;
+  }
+  rounding.in *= scale;
+  rounding.out *= scale;
+}
+
+}  // namespace
+
+void keep_arcs_clear(const Ring& ring, std::vector<Rounding>& roundings, const Progress& progress) {
+  const BoxTree tree = tree_of_points(ring);
+  for (std::size_t done = 0; done < ring.size(); done += kVerticesPerReport) {
+    progress.advance(static_cast<double>(done) / static_cast<double>(ring.size()));
+    parallel_for(std::min(kVerticesPerReport, ring.size() - done), kVerticesPerTask,
+                 [&](std::size_t begin, std::size_t end) {
+                   for (std::size_t k = done + begin; k < done + end; ++k) {
+                     if (roundings[k].has_arc()) {
+                       clear_one_arc(ring, tree, k, roundings[k]);
+                     }
+                   }
+                 });
+  }
+}
+
+}  // namespace trama::curve

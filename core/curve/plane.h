@@ -1,0 +1,78 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "trama/point.h"
+
+namespace trama::curve {
+
+/// How far a few roundings can move a point with coordinates like these.
+inline double rounding_at(Point point) {
+  constexpr double kRoundings = 8;
+  return kRoundings * std::numeric_limits<double>::epsilon() *
+         std::max(std::abs(point.x), std::abs(point.y));
+}
+
+/// `vector` at length 1, or zero if it has none.
+inline Point unit(Point vector) {
+  const double length = norm(vector);
+  return length > 0 ? vector / length : Point{};
+}
+
+/// The turn from one direction to the other, in [-pi, pi] and positive to the left.
+inline double turn_between(Point from, Point to) {
+  return std::atan2(cross(from, to), dot(from, to));
+}
+
+inline Point rotated(Point vector, double angle) {
+  return std::cos(angle) * vector + std::sin(angle) * turned_left(vector);
+}
+
+/// The fraction of the way from `a` to `b` at which their segment is nearest to `point`.
+inline double foot_on_segment(Point point, Point a, Point b) {
+  const double squared = dot(b - a, b - a);
+  return squared > 0 ? std::clamp(dot(point - a, b - a) / squared, 0.0, 1.0) : 0;
+}
+
+inline double distance_to_segment(Point point, Point a, Point b) {
+  return norm(point - a - foot_on_segment(point, a, b) * (b - a));
+}
+
+/// Whether three points lie on one line, as far as their coordinates can tell.
+inline bool in_line(Point before, Point vertex, Point after) {
+  const Point a = before - vertex;
+  const Point b = after - vertex;
+  const double noise = std::max({rounding_at(before), rounding_at(vertex), rounding_at(after)});
+  return std::abs(cross(a, b)) <= noise * (norm(a) + norm(b));
+}
+
+/// An upright rectangle; empty at first.
+struct Box {
+  static constexpr double kFar = std::numeric_limits<double>::infinity();
+
+  Point low{kFar, kFar};
+  Point high{-kFar, -kFar};
+
+  void add(const Box& other) {
+    low = {std::min(low.x, other.low.x), std::min(low.y, other.low.y)};
+    high = {std::max(high.x, other.high.x), std::max(high.y, other.high.y)};
+  }
+  void add(Point point) { add(Box{point, point}); }
+
+  [[nodiscard]] Box grown(double margin) const {
+    return {low - Point{margin, margin}, high + Point{margin, margin}};
+  }
+  [[nodiscard]] bool meets(const Box& other) const {
+    return low.x <= other.high.x && other.low.x <= high.x && low.y <= other.high.y &&
+           other.low.y <= high.y;
+  }
+  [[nodiscard]] double distance_to(Point point) const {
+    return norm({std::max({low.x - point.x, 0.0, point.x - high.x}),
+                 std::max({low.y - point.y, 0.0, point.y - high.y})});
+  }
+  [[nodiscard]] double diagonal() const { return distance(low, high); }
+};
+
+}  // namespace trama::curve

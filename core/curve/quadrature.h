@@ -1,0 +1,59 @@
+#pragma once
+
+#include <array>
+#include <cmath>
+#include <cstddef>
+
+namespace trama::curve {
+
+/// The positive half of the ten-point Gauss-Legendre rule on [-1, 1].
+inline constexpr std::array<double, 5> kGaussNodes{0.14887433898163121088, 0.43339539412924719080,
+                                                   0.67940956829902440623, 0.86506336668898451073,
+                                                   0.97390652851717172008};
+inline constexpr std::array<double, 5> kGaussWeights{0.29552422471475287017, 0.26926671930999635509,
+                                                     0.21908636251598204400, 0.14945134915058059315,
+                                                     0.06667134430868813759};
+
+/// Panels are at least 2^-24 wide, so the ends of those within [0, 1] are exact as floats.
+inline constexpr int kMostHalvings = 24;
+
+/// The integral of `f` over [a, b]; exact up to degree 19.
+template <typename Function>
+double gauss(const Function& f, double a, double b) {
+  const double middle = (a + b) / 2;
+  const double half = (b - a) / 2;
+  double sum = 0;
+  for (std::size_t k = 0; k < kGaussNodes.size(); ++k) {
+    const double step = half * kGaussNodes[k];
+    sum += kGaussWeights[k] * (f(middle - step) + f(middle + step));
+  }
+  return half * sum;
+}
+
+/// Halves [a, b], whose Gauss sum is `whole`, until halving changes no panel's sum by more than
+/// `accuracy` of that sum plus `floor`. Calls `take(start, integral)` for each panel in order.
+template <typename Function, typename Take>
+void for_each_panel(const Function& f, double a, double b, double whole, double accuracy,
+                    double floor, const Take& take, int halvings = kMostHalvings) {
+  const double middle = (a + b) / 2;
+  const double left = gauss(f, a, middle);
+  const double right = gauss(f, middle, b);
+  const bool rough = std::abs(left + right - whole) > accuracy * (std::abs(left + right) + floor);
+  if (!rough || halvings == 0) {
+    take(a, left + right);
+    return;
+  }
+  for_each_panel(f, a, middle, left, accuracy, floor, take, halvings - 1);
+  for_each_panel(f, middle, b, right, accuracy, floor, take, halvings - 1);
+}
+
+/// The integral over [0, 1] of an `f` that is never negative, to a relative `accuracy`.
+template <typename Function>
+double integrate(const Function& f, double accuracy) {
+  const double whole = gauss(f, 0, 1);
+  double sum = 0;
+  for_each_panel(f, 0, 1, whole, accuracy, whole, [&](double, double part) { sum += part; });
+  return sum;
+}
+
+}  // namespace trama::curve

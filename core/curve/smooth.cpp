@@ -1,0 +1,88 @@
+#include <cmath>
+#include <set>
+
+#include "curve/rounding.h"
+#include "curve/vertices.h"
+#include "trama/spline.h"
+
+namespace trama {
+namespace {
+
+/// Beyond these an arc cannot be told from its chord or from its two legs.
+constexpr double kMostWeight = 1e6;
+constexpr double kMostFactor = 1e4;
+
+bool within_factor(double value, double factor) { return value >= 1 / factor && value <= factor; }
+
+void check_corners(const Contour& contour) {
+  const auto& corners = contour.corners;
+  if (corners[0] != 0 || corners[1] == 0 || corners[2] <= corners[1] || corners[3] <= corners[2] ||
+      corners[3] >= contour.vertices.size()) {
+    throw Error(
+        message("the contour needs four different corners in order, from its first vertex"));
+  }
+}
+
+void warn_of_absent_vertices(const Contour& contour, const SplineOptions& options,
+                             Warnings& warnings) {
+  std::set<std::size_t> absent = options.sharp_vertices;
+  for (const auto& given : options.vertex_weights) {
+    absent.insert(given.first);
+  }
+  for (std::size_t k = 0; k < contour.vertices.size() && !absent.empty(); ++k) {
+    if (const auto vertex = curve::outline_vertex(contour, k)) {
+      absent.erase(*vertex);
+    }
+  }
+  for (const std::size_t vertex : absent) {
+    warnings.push_back(
+        message("vertex %1 is not on the cleaned contour, so its sharpness or weight has no effect",
+                vertex + 1));
+  }
+}
+
+}  // namespace
+
+void SplineOptions::validate() const {
+  if (!within_factor(tension, kMostFactor)) {
+    throw UsageError(message("the tension must lie between %1 and %2, not %3", 1 / kMostFactor,
+                             kMostFactor, tension));
+  }
+  if (!within_factor(lambda_scale, kMostFactor)) {
+    throw UsageError(message("the scale of lambda must lie between %1 and %2, not %3",
+                             1 / kMostFactor, kMostFactor, lambda_scale));
+  }
+  if (!std::isfinite(offset)) {
+    throw UsageError(message("the offset must be a finite distance, not %1", offset));
+  }
+  if (!(offset_tolerance >= 0 && std::isfinite(offset_tolerance))) {
+    throw UsageError(
+        message("the offset's tolerance must be a positive distance, not %1", offset_tolerance));
+  }
+  for (const auto& [vertex, weight] : vertex_weights) {
+    if (!within_factor(weight, kMostWeight)) {
+      throw UsageError(message("the weight of vertex %1 must lie between %2 and %3, not %4",
+                               vertex + 1, 1 / kMostWeight, kMostWeight, weight));
+    }
+  }
+}
+
+Spline smooth(const Contour& contour, const SplineOptions& options, const Progress& progress) {
+  options.validate();
+  check_corners(contour);
+  if (options.method == Smoothing::fair || options.method == Smoothing::cubic || options.g2 ||
+      options.offset != 0) {
+    throw UsageError(message("only conic smoothing without an offset is available"));
+  }
+  Spline spline = curve::round_vertices(contour, options, progress);
+  warn_of_absent_vertices(contour, options, spline.warnings);
+  progress.advance(1);
+  return spline;
+}
+
+Spline smooth_with_conics(const Contour& contour, SplineOptions options) {
+  options.method = Smoothing::conic;
+  return smooth(contour, options);
+}
+
+}  // namespace trama
