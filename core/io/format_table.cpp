@@ -1,4 +1,6 @@
 #include "io/formats.h"
+#include "io/grid/readers.h"
+#include "io/grid/writers.h"
 
 namespace trama {
 
@@ -7,6 +9,30 @@ const std::vector<FormatRow>& format_table() {
       // Outlines in
 
       // Grids in and out
+      {.name = "msh",
+       .title = "Gmsh MSH 4.1",
+       .extensions = {".msh"},
+       .write_grid = write_gmsh41,
+       .check_name = check_gmsh_name},
+      {.name = "msh22",
+       .title = "Gmsh MSH 2.2",
+       .extensions = {".msh", ".msh2"},
+       .write_grid = write_gmsh22,
+       .check_name = check_gmsh_name},
+      {.name = "p3d",
+       .title = "Plot3D",
+       .extensions = {".p3d", ".p2d", ".p3dfmt", ".p2dfmt", ".x"},
+       .read_grid = read_plot3d,
+       .write_grid = write_plot3d},
+      {.name = "vts",
+       .title = "VTK structured grid",
+       .extensions = {".vts"},
+       .write_grid = write_vts,
+       .one_block = true},
+      {.name = "vtu",
+       .title = "VTK unstructured grid",
+       .extensions = {".vtu"},
+       .write_grid = write_vtu},
 
       // Curves out
 

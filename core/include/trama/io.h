@@ -89,9 +89,10 @@ struct ExportOptions {
 void check_grid_output(const std::filesystem::path& path, const ExportOptions& options = {});
 
 /// Writes `blocks`, which lie in the frame's plane. An earlier file is replaced only by a whole
-/// one.
-void write_grid(std::span<const Grid> blocks, const Frame& frame, const std::filesystem::path& path,
-                const ExportOptions& options = {}, const Progress& progress = {});
+/// one. The warnings tell what the format could not keep.
+Warnings write_grid(std::span<const Grid> blocks, const Frame& frame,
+                    const std::filesystem::path& path, const ExportOptions& options = {},
+                    const Progress& progress = {});
 void write_grid(const Grid& grid, const std::filesystem::path& path);
 
 // Curves out

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "trama/grid.h"
+
+namespace trama {
+
+/// A grid as its file holds it: in the file's coordinates, and running either way.
+struct StoredGrid {
+  std::vector<Grid> blocks{};
+  std::string crs{};  ///< Empty if the file names none.
+  Warnings warnings{};
+};
+
+[[nodiscard]] StoredGrid read_plot3d(const std::filesystem::path& path);
+
+}  // namespace trama
