@@ -1,0 +1,18 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <optional>
+
+#include "contour/draft.h"
+#include "trama/contour.h"
+
+namespace trama {
+
+/// Puts the corners on a repaired draft, with a new vertex for each that falls between two, and
+/// starts the draft at the first. Returns their rising indices.
+[[nodiscard]] std::array<std::size_t, 4> place_corners(Draft& draft,
+                                                       const std::optional<CornerPlaces>& wanted,
+                                                       const Progress& progress);
+
+}  // namespace trama
