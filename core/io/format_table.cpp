@@ -1,12 +1,21 @@
 #include "io/formats.h"
 #include "io/grid/readers.h"
 #include "io/grid/writers.h"
+#include "io/read/readers.h"
 
 namespace trama {
 
 const std::vector<FormatRow>& format_table() {
   static const std::vector<FormatRow> table{
       // Outlines in
+      {.name = "rows",
+       .title = "Rows of coordinates",
+       .extensions = {".txt", ".csv", ".tsv", ".dat", ".xy", ".pts"},
+       .read_outline = read_with<parse_table>},
+      {.name = "xyz",
+       .title = "UNAMalla region, or rows of x y z",
+       .extensions = {".xyz"},
+       .read_outline = read_with<parse_table>},
 
       // Grids in and out
       {.name = "msh",

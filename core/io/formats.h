@@ -10,10 +10,11 @@
 namespace trama {
 
 struct CurveExport;
+struct Drawing;
 struct GridExport;
 struct StoredGrid;
 
-using OutlineReader = OutlineFile (*)(const std::filesystem::path&, const ReadOptions&);
+using OutlineReader = Drawing (*)(const std::filesystem::path&, const ReadOptions&);
 using GridReader = StoredGrid (*)(const std::filesystem::path&);
 using GridWriter = void (*)(const GridExport&);
 using CurveWriter = void (*)(const CurveExport&);

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "trama/error.h"
+#include "trama/point.h"
+
+namespace trama {
+
+/// A polygon of a file, in the file's coordinates.
+struct Shape {
+  std::string name{};
+  Ring shore{};
+  std::vector<Ring> islands{};
+  std::vector<Point> tangents{};
+  /// It is only a closed line, which may be an island in another such.
+  bool loose = false;
+  Warnings warnings{};  ///< These matter only if the shape is used.
+};
+
+/// What a reader finds in a file.
+struct Drawing {
+  std::vector<Shape> shapes{};
+  std::string crs{};
+  bool crs_is_assumed = false;  ///< It is the format's default, which users often ignore.
+  bool names_degrees = false;   ///< Its columns are called longitude and latitude.
+  Warnings warnings{};
+};
+
+/// Throws `Error` if a file may not hold `count` vertices.
+void require_few_enough_vertices(std::size_t count);
+
+/// Throws `Error` for `text`, which stands on `line` where a number should.
+[[noreturn]] void refuse_number(std::string_view text, std::size_t line);
+
+/// Throws `Error` for a count on `line` that promises more rows than there are.
+[[noreturn]] void refuse_count(std::size_t promised, std::size_t found, std::size_t line);
+
+}  // namespace trama

@@ -1,0 +1,142 @@
+#include <algorithm>
+
+#include "io/formats.h"
+#include "io/geo/frame.h"
+#include "io/read/choose_shape.h"
+#include "io/read/readers.h"
+#include "io/read/words.h"
+
+namespace trama {
+namespace {
+
+/// Outlines come under many extensions, so an unknown one is tried as a table first.
+Drawing read_drawing(const std::filesystem::path& path, const ReadOptions& options) {
+  require_readable(path);
+  if (const FormatRow* format = find_format(Use::read_outline, path)) {
+    return format->read_outline(path, options);
+  }
+  const bool is_grid =
+      find_format(Use::read_grid, path) != nullptr || find_format(Use::write_grid, path) != nullptr;
+  try {
+    if (!is_grid) {
+      return read_with<parse_table>(path, options);
+    }
+  } catch (const Error&) {
+    if (!path.has_extension()) {
+      throw;
+    }
+  }
+  return require_format(Use::read_outline, path).read_outline(path, options);
+}
+
+bool all_fit_degrees(const Drawing& drawing) {
+  return std::ranges::all_of(drawing.shapes, [](const Shape& shape) {
+    return std::ranges::all_of(shape.shore, fits_degrees);
+  });
+}
+
+/// Lakes and bays are small beside their distance from (0, 0), and have fractions of a degree;
+/// shapes that people make up lie around the origin, or on whole numbers.
+bool looks_like_degrees(const Ring& shore) {
+  constexpr double least_distance = 5;
+  double reach = 0;
+  std::size_t round = 0;
+  for (const Point point : shore) {
+    reach = std::max(reach, distance(shore[0], point));
+    round += 4 * point.x == std::floor(4 * point.x) ? 1 : 0;
+  }
+  return !shore.empty() && norm(shore[0]) > std::max(least_distance, 2 * reach) &&
+         2 * round < shore.size();
+}
+
+bool is_plane_by_choice(const ReadOptions& options) { return folded(options.crs) == "plane"; }
+
+std::string settle_crs(Drawing& drawing, const ReadOptions& options) {
+  if (is_plane_by_choice(options)) {
+    return {};
+  }
+  if (drawing.crs.empty() || (drawing.crs_is_assumed && !options.crs.empty())) {
+    return options.crs;
+  }
+  if (drawing.crs_is_assumed && !all_fit_degrees(drawing)) {
+    drawing.warnings.push_back(message(
+        "this format is meant for longitude and latitude, which these coordinates cannot be; "
+        "they are taken as plane, and --crs names their system"));
+    return {};
+  }
+  if (!options.crs.empty() && folded(options.crs) != folded(drawing.crs)) {
+    drawing.warnings.push_back(
+        message("the file names its own coordinate system, %1, so %2 was not used",
+                excerpt(drawing.crs), excerpt(options.crs)));
+  }
+  return drawing.crs;
+}
+
+void project(Outline& outline) {
+  if (outline.frame.plane.empty()) {
+    return;
+  }
+  // A tangent is projected as a step of about a metre from its vertex.
+  constexpr double step = 1e-5;
+  std::vector<Point> steps;
+  for (std::size_t k = 0; k < outline.tangents.size(); ++k) {
+    const double length = norm(outline.tangents[k]);
+    steps.push_back(outline.shore[k] + (length > 0 ? step / length : 0) * outline.tangents[k]);
+  }
+  to_plane(outline.frame, outline.shore);
+  to_plane(outline.frame, steps);
+  for (std::size_t k = 0; k < steps.size(); ++k) {
+    outline.tangents[k] = steps[k] - outline.shore[k];
+  }
+  for (Ring& island : outline.islands) {
+    to_plane(outline.frame, island);
+  }
+}
+
+OutlineFile read_and_project(const std::filesystem::path& path, const ReadOptions& options) {
+  Drawing drawing = read_drawing(path, options);
+  const std::string crs = settle_crs(drawing, options);
+  const bool may_be_degrees =
+      crs.empty() && !is_plane_by_choice(options) && all_fit_degrees(drawing);
+  const bool names_degrees = drawing.names_degrees;
+  OutlineFile file =
+      choose_shape(std::move(drawing), options.feature, !crs.empty() && is_geographic(crs));
+  if (may_be_degrees && (names_degrees || looks_like_degrees(file.outline.shore))) {
+    file.warnings.push_back(
+        message("the coordinates look like longitude and latitude, but are taken as plane; "
+                "with --crs EPSG:4326 the angles would be true on the ground"));
+  }
+  file.outline.frame = frame_around(crs, file.outline.shore);
+  project(file.outline);
+  return file;
+}
+
+}  // namespace
+
+OutlineFile read_outline(const std::filesystem::path& path, const ReadOptions& options) {
+  const auto in_file = [&](const Message& cause) {
+    return cause.place.file.empty() ? cause.in(path.string()) : cause;
+  };
+  try {
+    OutlineFile file = read_and_project(path, options);
+    std::ranges::transform(file.warnings, file.warnings.begin(), in_file);
+    return file;
+  } catch (const UsageError& error) {
+    throw UsageError(in_file(error.cause()));
+  } catch (const Error& error) {
+    throw Error(in_file(error.cause()));
+  }
+}
+
+Contour read_contour(const std::filesystem::path& path) {
+  const OutlineFile file = read_outline(path);
+  try {
+    Contour contour = make_contour(file.outline);
+    contour.warnings.insert(contour.warnings.begin(), file.warnings.begin(), file.warnings.end());
+    return contour;
+  } catch (const Error& error) {
+    throw Error(in_input_coordinates(error.cause(), file.outline.frame).in(path.string()));
+  }
+}
+
+}  // namespace trama

@@ -1,0 +1,242 @@
+// Rows of coordinates: plain text, CSV, UNAMalla's .xyz, and airfoils in Selig's or Lednicer's
+// form.
+
+#include <algorithm>
+
+#include "io/read/readers.h"
+#include "io/read/table_layout.h"
+#include "io/read/text.h"
+
+namespace trama {
+namespace {
+
+/// A line that gives the number of rows in the ring below it.
+struct RowCount {
+  std::size_t rows = 0;
+  std::size_t line = 0;
+  std::size_t first = 0;  ///< The index of the ring's first point.
+};
+
+struct Table {
+  std::vector<Point> points{};
+  std::vector<Point> tangents{};
+  std::vector<RowCount> counts{};
+  std::vector<std::size_t> gaps{};  ///< The points that follow an empty line.
+  std::size_t first_line = 0;
+  bool degrees = false;
+  Warnings warnings{};
+};
+
+Point read_point(const Row& row, const ColumnPair& columns, char mark) {
+  const auto coordinate = [&](std::size_t column) {
+    const std::string_view cell = row.cell(column);
+    if (const std::optional<double> number = read_number(cell, mark)) {
+      return *number;
+    }
+    if (read_any_number(cell)) {
+      throw Error((mark == '.'
+                       ? message("\"%1\" has a decimal comma, but the numbers are read with "
+                                 "a point; correct it, or say --decimal comma",
+                                 excerpt(cell))
+                       : message("\"%1\" has a decimal point, but the numbers are read with "
+                                 "a comma; correct it, or say --decimal point",
+                                 excerpt(cell)))
+                      .in({}, row.line));
+    }
+    refuse_number(cell, row.line);
+  };
+  return {coordinate(columns[0]), coordinate(columns[1])};
+}
+
+std::optional<std::size_t> count_in(const Row& row) {
+  const std::optional<double> number =
+      row.cells.size() == 1 ? read_number(row.cells[0]) : std::nullopt;
+  return number && is_whole(*number) ? std::optional(static_cast<std::size_t>(*number))
+                                     : std::nullopt;
+}
+
+/// Whether `row` and all that follow have no numbers where the points have theirs, like "END".
+bool starts_footer(const Row& row, Rows rest, const ColumnPair& columns) {
+  const auto is_words = [&](const Row& line) {
+    const auto is_word = [&](std::size_t column) {
+      const std::string_view cell = line.cell(column);
+      return cell.empty() ||
+             (!is_digit(cell[0]) && !read_any_number(cell) && folded(cell) != "nan");
+    };
+    return std::ranges::any_of(line.text, is_letter) && is_word(columns[0]) && is_word(columns[1]);
+  };
+  const Row* next = &row;
+  while (next != nullptr && is_words(*next)) {
+    next = rest.next();
+  }
+  return next == nullptr;
+}
+
+/// A number too many or too few may have pushed the coordinates into other columns.
+bool check_odd_row(const Row& row, const TableLayout& layout, Warnings& warnings) {
+  const std::size_t numbers = row.numbers();
+  if (numbers == layout.numbers ||
+      (layout.separator != Separator::blanks && row.cells.size() < layout.width)) {
+    return false;
+  }
+  warnings.push_back(message("this row has %1 numbers where most have %2; check that its point, "
+                             "read from columns %3 and %4, is right",
+                             numbers, layout.numbers, layout.point[0] + 1, layout.point[1] + 1)
+                         .in({}, row.line));
+  return true;
+}
+
+Table read_table(std::string_view text, const ReadOptions& options) {
+  constexpr std::size_t odd_rows_named = 5;
+  const TableLayout layout = find_layout(text, options);
+  Table table{
+      .first_line = layout.first_line, .degrees = layout.degrees, .warnings = layout.warnings};
+  Rows rows(text, layout.separator);
+  std::size_t odd_rows = 0;
+  for (const Row* row = rows.next(); row != nullptr; row = rows.next()) {
+    const std::optional<std::size_t> count = count_in(*row);
+    if (row->line < layout.first_line) {
+      if (count) {
+        table.counts = {{*count, row->line, 0}};
+      }
+      continue;
+    }
+    if (count && !table.counts.empty() &&
+        table.points.size() >= table.counts.back().first + table.counts.back().rows) {
+      table.counts.push_back({*count, row->line, table.points.size()});
+      require_few_enough_vertices(table.counts.size());
+      continue;
+    }
+    if (row->after_gap && !table.points.empty()) {
+      table.gaps.push_back(table.points.size());
+    }
+    try {
+      table.points.push_back(read_point(*row, layout.point, layout.decimal_mark));
+    } catch (const Error&) {
+      if (!starts_footer(*row, rows, layout.point)) {
+        throw;
+      }
+      table.warnings.push_back(
+          message("the text from \"%1\" on holds no points, and was passed over",
+                  excerpt(row->text))
+              .in({}, row->line));
+      break;
+    }
+    require_few_enough_vertices(table.points.size());
+    if (layout.tangent) {
+      const ColumnPair& columns = *layout.tangent;
+      const bool given = !row->cell(columns[0]).empty() || !row->cell(columns[1]).empty();
+      const char mark = read_number(row->cell(columns[0]), layout.decimal_mark) &&
+                                read_number(row->cell(columns[1]), layout.decimal_mark)
+                            ? layout.decimal_mark
+                            : ',';
+      table.tangents.push_back(given ? read_point(*row, columns, mark) : Point{});
+    } else if (row->cells.size() != layout.width && odd_rows < odd_rows_named) {
+      odd_rows += check_odd_row(*row, layout, table.warnings) ? 1 : 0;
+    }
+  }
+  return table;
+}
+
+/// Lednicer's form has the two surfaces' counts, then each from the leading edge to the trailing.
+/// They are put in Selig's order: from the trailing edge over the top, and back below.
+bool join_airfoil_surfaces(std::vector<Point>& points) {
+  const Point counts = points[0];
+  if (!is_whole(counts.x) || !is_whole(counts.y) || counts.x < 3 || counts.y < 3 ||
+      counts.x + counts.y + 1 != static_cast<double>(points.size())) {
+    return false;
+  }
+  const auto upper = points.begin() + 1;
+  const auto lower = upper + static_cast<std::ptrdiff_t>(counts.x);
+  const double half_chord = ((lower - 1)->x - upper->x) / 2;
+  if (!(std::abs(lower->x - upper->x) < half_chord / 10 &&
+        points.back().x - lower->x > half_chord)) {
+    return false;
+  }
+  std::reverse(upper, lower);
+  points.erase(points.begin());
+  return true;
+}
+
+/// A first row such as "120 2" gives the rows and the columns, if no true point is like it.
+bool starts_with_its_size(const std::vector<Point>& points) {
+  const auto is_round = [](Point point) {
+    return point.x == std::floor(point.x) && point.y == std::floor(point.y);
+  };
+  return points[0].x + 1 == static_cast<double>(points.size()) && is_whole(points[0].y) &&
+         points[0].y <= 3 && points.back() != points[0] &&
+         2 * static_cast<std::size_t>(std::ranges::count_if(points, is_round)) < points.size();
+}
+
+/// Where each ring starts: under its count, or after an empty line if all rings are closed.
+std::vector<std::size_t> ring_starts(Table& table) {
+  std::vector<std::size_t> starts;
+  for (const RowCount& count : table.counts) {
+    starts.push_back(count.first);
+    const std::size_t end =
+        &count == &table.counts.back() ? table.points.size() : (&count + 1)->first;
+    const std::size_t found = end - count.first;
+    if (found < count.rows) {
+      refuse_count(count.rows, found, count.line);
+    }
+    const bool closing_row =
+        found == count.rows + 1 && table.points[count.first] == table.points[end - 1];
+    if (found > count.rows && !closing_row) {
+      table.warnings.push_back(
+          message("the count here is %1, but %2 rows follow; all were read", count.rows, found)
+              .in({}, count.line));
+    }
+  }
+  if (!starts.empty()) {
+    return starts;
+  }
+  starts = {0};
+  table.gaps.push_back(table.points.size());
+  for (const std::size_t gap : table.gaps) {
+    if (gap < starts.back() + 4 || table.points[gap - 1] != table.points[starts.back()]) {
+      return {0};
+    }
+    starts.push_back(gap);
+  }
+  starts.pop_back();
+  return starts;
+}
+
+}  // namespace
+
+Drawing parse_table(std::string_view text, const ReadOptions& options) {
+  Table table = read_table(text, options);
+  if (table.counts.empty() && table.tangents.empty() && !table.points.empty()) {
+    if (join_airfoil_surfaces(table.points)) {
+      table.gaps.clear();
+    } else if (starts_with_its_size(table.points)) {
+      table.points.erase(table.points.begin());
+      table.gaps.clear();
+      table.warnings.push_back(message("this row was taken for the count of the rows below it")
+                                   .in({}, table.first_line));
+    }
+  }
+  std::vector<std::size_t> starts = ring_starts(table);
+  starts.push_back(table.points.size());
+  Drawing drawing{.names_degrees = table.degrees, .warnings = std::move(table.warnings)};
+  const bool names_islands = starts.size() > 2 && text.find("\"hole\"") != std::string_view::npos;
+  for (std::size_t ring = 0; ring + 1 < starts.size(); ++ring) {
+    const auto part = [&](const std::vector<Point>& all) {
+      return all.empty() ? Ring() : Ring(all.data() + starts[ring], all.data() + starts[ring + 1]);
+    };
+    if (names_islands && ring > 0) {
+      drawing.shapes[0].islands.push_back(part(table.points));
+    } else {
+      drawing.shapes.push_back(
+          {.shore = part(table.points), .tangents = part(table.tangents), .loose = true});
+    }
+  }
+  return drawing;
+}
+
+std::vector<Point> parse_rows(std::string_view text) {
+  const std::string plain = with_plain_signs(decode_text(std::string(text)));
+  return trimmed(plain).empty() ? std::vector<Point>() : read_table(plain, {}).points;
+}
+
+}  // namespace trama
