@@ -6,6 +6,7 @@
 #include "base/crossings.h"
 #include "base/parallel.h"
 #include "grid/cell.h"
+#include "grid/combined.h"
 #include "grid/rows.h"
 
 namespace trama {
@@ -18,7 +19,6 @@ double inverse_mean_corner_area(const Grid& grid, const Ring& boundary) {
   return area > 0 ? static_cast<double>(grid.cell_count()) / area : 0;
 }
 
-/// The quality of some rows, with the sum of their scaled Jacobians in place of the mean.
 Quality measure_rows(const Grid& grid, std::size_t begin, std::size_t end, double per_mean_area,
                      double alpha) {
   Quality rows{.min_area_ratio = std::numeric_limits<double>::max(),
@@ -51,20 +51,9 @@ Quality measure_rows(const Grid& grid, std::size_t begin, std::size_t end, doubl
       areas[i] = area;
     }
   }
+  rows.mean_scaled_jacobian /= static_cast<double>((end - begin) * areas.size());
+  rows.max_skew = skew_of(rows.min_scaled_jacobian);
   return rows;
-}
-
-void merge_rows(Quality& whole, const Quality& rows) {
-  whole.non_convex_cells += rows.non_convex_cells;
-  whole.folded_cells += rows.folded_cells;
-  whole.min_area_ratio = std::min(whole.min_area_ratio, rows.min_area_ratio);
-  whole.mean_scaled_jacobian += rows.mean_scaled_jacobian;
-  if (rows.min_scaled_jacobian < whole.min_scaled_jacobian) {
-    whole.min_scaled_jacobian = rows.min_scaled_jacobian;
-    whole.worst_cell = rows.worst_cell;
-  }
-  whole.max_aspect_ratio = std::max(whole.max_aspect_ratio, rows.max_aspect_ratio);
-  whole.max_size_ratio = std::max(whole.max_size_ratio, rows.max_size_ratio);
 }
 
 double largest_neighbour_ratio(const Grid& grid, std::size_t i, std::size_t j) {
@@ -99,6 +88,21 @@ double cell_value(const Grid& grid, std::size_t i, std::size_t j, Measure measur
 
 }  // namespace
 
+Quality combined(const Quality& a, std::size_t a_cells, const Quality& b, std::size_t b_cells) {
+  const double b_share = static_cast<double>(b_cells) / static_cast<double>(a_cells + b_cells);
+  return {
+      .non_convex_cells = a.non_convex_cells + b.non_convex_cells,
+      .folded_cells = a.folded_cells + b.folded_cells,
+      .min_area_ratio = std::min(a.min_area_ratio, b.min_area_ratio),
+      .min_scaled_jacobian = std::min(a.min_scaled_jacobian, b.min_scaled_jacobian),
+      .mean_scaled_jacobian = std::lerp(a.mean_scaled_jacobian, b.mean_scaled_jacobian, b_share),
+      .max_aspect_ratio = std::max(a.max_aspect_ratio, b.max_aspect_ratio),
+      .max_skew = std::max(a.max_skew, b.max_skew),
+      .max_size_ratio = std::max(a.max_size_ratio, b.max_size_ratio),
+      .worst_cell = b.min_scaled_jacobian < a.min_scaled_jacobian ? b.worst_cell : a.worst_cell,
+      .overlap = a.overlap ? a.overlap : b.overlap};
+}
+
 Quality measure_quality(const Grid& grid, double alpha) {
   grid.validate();
   const Ring boundary = boundary_ring(grid);
@@ -111,10 +115,9 @@ Quality measure_quality(const Grid& grid, double alpha) {
 
   Quality quality = parts.front();
   for (std::size_t k = 1; k < parts.size(); ++k) {
-    merge_rows(quality, parts[k]);
+    const std::size_t before = k * rows;
+    quality = combined(quality, before, parts[k], std::min(rows, grid.nj - 1 - before));
   }
-  quality.mean_scaled_jacobian /= static_cast<double>(grid.cell_count());
-  quality.max_skew = skew_of(quality.min_scaled_jacobian);
   if (const std::vector<Crossing> crossings = find_crossings(boundary, 1); !crossings.empty()) {
     quality.overlap = crossings.front().point;
   }

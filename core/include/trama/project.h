@@ -95,8 +95,8 @@ struct OpenedFile {
 void save_project(const Pipeline& pipeline, const std::filesystem::path& path);
 
 /// Writes the latest grid at hand, with the project's export options.
-void export_grid(const Pipeline& pipeline, const std::filesystem::path& path,
-                 const Progress& progress = {});
+Warnings export_grid(const Pipeline& pipeline, const std::filesystem::path& path,
+                     const Progress& progress = {});
 
 /// The `trama-cli` line, quoted for a POSIX shell, that makes `project`'s grid from `input`, whose
 /// own project is `opened`. Absent if the two differ in more than options can say.

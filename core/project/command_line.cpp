@@ -1,0 +1,87 @@
+#include <algorithm>
+#include <cctype>
+
+#include "io/formats.h"
+#include "project/options.h"
+
+namespace trama {
+namespace {
+
+std::string shell_word(const std::string& word) {
+  const auto is_plain = [](char letter) {
+    return (letter > 0 && std::isalnum(letter) != 0) ||
+           std::string_view("_-+=.,:/@%").find(letter) != std::string_view::npos;
+  };
+  if (!word.empty() && std::all_of(word.begin(), word.end(), is_plain)) {
+    return word;
+  }
+  std::string quoted = "'";
+  for (const char letter : word) {
+    quoted += letter == '\'' ? "'\\''" : std::string(1, letter);
+  }
+  return quoted + "'";
+}
+
+/// A name that starts with a dash would be taken for an option.
+std::string path_word(const std::filesystem::path& path) {
+  return shell_word((path.string().starts_with('-') ? "." / path : path).string());
+}
+
+std::string reading_words(const ReadOptions& options) {
+  std::string words;
+  if (!options.crs.empty()) {
+    words += " --crs " + shell_word(options.crs);
+  }
+  if (options.feature) {
+    words += " --feature " + std::to_string(*options.feature + 1);
+  }
+  if (options.columns) {
+    words += " --columns " + std::to_string((*options.columns)[0] + 1) + "," +
+             std::to_string((*options.columns)[1] + 1);
+  }
+  if (options.decimal_mark) {
+    words += *options.decimal_mark == ',' ? " --decimal comma" : " --decimal point";
+  }
+  return words;
+}
+
+std::string option_words(const ProjectOption& option, const std::string& value) {
+  if (option.is_switch()) {
+    return (value == "true" ? " --" : " --no-") + std::string(option.name);
+  }
+  return " --" + std::string(option.name) + " " + shell_word(value);
+}
+
+}  // namespace
+
+std::optional<std::string> command_line(const Project& project, const Project& opened,
+                                        const std::filesystem::path& input,
+                                        const ReadOptions& read_options,
+                                        const std::filesystem::path& output) {
+  if (project.outline != opened.outline || project.imported_grid != opened.imported_grid) {
+    return std::nullopt;
+  }
+  std::string line = project.imported_grid ? "trama-cli optimize " : "trama-cli mesh ";
+  line += path_word(input) + " -o " + path_word(output);
+  if (find_format(Use::read_project, input) == nullptr) {
+    line += reading_words(read_options);
+  }
+  Project wanted = project;
+  wanted.output = options_for_output(project.output, output);
+  Project reached = opened;
+  reached.output = options_for_output(opened.output, output);
+  for (const ProjectOption& option : project_options()) {
+    const bool is_idle = (project.imported_grid && option.group <= ProjectOption::Group::grid) ||
+                         (option.name == "size" && project.grid.cells > 0);
+    const std::vector<std::string> values = option.get(wanted);
+    for (std::size_t k = 0; k < values.size() && !is_idle; ++k) {
+      if (values[k] != option.get(reached)[k]) {
+        line += option_words(option, values[k]);
+        option.set(reached, values[k]);
+      }
+    }
+  }
+  return line;
+}
+
+}  // namespace trama

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "trama/project.h"
+
+namespace trama {
+
+/// What is known of one block's grid, with points in the input's coordinates.
+struct BlockFacts {
+  GridSize size{};
+  std::size_t cells = 0;
+  std::size_t masked_cells = 0;
+  CornerPlaces corners{};
+  std::array<Point, 4> corner_points{};
+  Quality quality{};
+  Point worst_point{};  ///< The centre of the worst cell.
+  double misfit = 0;
+};
+
+[[nodiscard]] CornerPlaces corner_places(const Contour& contour);
+
+/// Of the latest grid at hand.
+[[nodiscard]] BlockFacts block_facts(const Pipeline& pipeline);
+
+/// The JSON of `--report`.
+[[nodiscard]] std::string report_text(std::span<const BlockFacts> blocks, const Warnings& warnings);
+
+}  // namespace trama

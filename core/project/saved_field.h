@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "project/json_text.h"
+#include "trama/point.h"
+
+namespace trama {
+
+/// A part of a project file, with its name. Asked for what it is not, it throws `Error`.
+class SavedField {
+ public:
+  SavedField(const Json& value, std::string name);
+
+  [[nodiscard]] const Json& json() const { return *value_; }
+  [[nodiscard]] SavedField operator[](const std::string& key) const;
+  [[nodiscard]] std::optional<SavedField> find(const std::string& key) const;
+  [[nodiscard]] std::vector<std::string> keys() const;
+  [[nodiscard]] std::vector<SavedField> items() const;
+  [[nodiscard]] std::vector<SavedField> items(std::size_t count) const;
+
+  [[nodiscard]] std::string text() const;
+  [[nodiscard]] std::size_t whole() const;
+  [[nodiscard]] std::vector<double> numbers() const;
+  [[nodiscard]] std::vector<Point> points() const;
+  [[nodiscard]] Point point() const;
+
+  /// Refuses the file as damaged in this field unless `holds`.
+  void require(bool holds) const;
+
+ private:
+  const Json* value_;
+  std::string name_;
+};
+
+}  // namespace trama
