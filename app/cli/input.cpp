@@ -1,0 +1,69 @@
+#include "cli/input.h"
+
+#include <utility>
+
+#include "io/formats.h"
+#include "project/files.h"
+
+namespace trama::cli {
+namespace {
+
+Input open_grid_blocks(const Request& request) {
+  GridFile file = read_grid(request.input, request.reading);
+  Input input{.warnings = std::move(file.warnings)};
+  for (Grid& block : file.blocks) {
+    Project project = project_of_grid(std::move(block), file.frame);
+    if (file.blocks.size() > 1) {
+      // Sliding would part the nodes that neighbouring blocks share.
+      project.optimize.boundary = BoundaryMotion::fixed;
+    }
+    input.blocks.emplace_back(request.applied_to(std::move(project)));
+  }
+  return input;
+}
+
+/// A project's own grid is judged as it stands, not made again for another alpha.
+Pipeline saved_grid_to_check(const Request& request, const Pipeline& saved) {
+  if (!saved.optimized() && !saved.project().imported_grid) {
+    throw Error(message("this file holds no grid; make one with trama-cli mesh")
+                    .in(request.input.string()));
+  }
+  if (!saved.optimized() || request.applied_to(saved.project()) != saved.project()) {
+    const Grid& grid = saved.optimized() ? saved.optimized()->grid : *saved.project().imported_grid;
+    Project project = project_of_grid(grid, saved.project().outline.frame);
+    project.optimize = saved.project().optimize;
+    return Pipeline(request.applied_to(std::move(project)));
+  }
+  return saved;
+}
+
+}  // namespace
+
+Input open_input(const Request& request) {
+  const bool is_project = find_format(Use::read_project, request.input) != nullptr;
+  if (is_project && request.reading != ReadOptions{}) {
+    throw UsageError(message("this file holds its own coordinates; leave out --crs, --feature, "
+                             "--columns and --decimal")
+                         .in(request.input.string()));
+  }
+  Input input;
+  if (!is_project && (request.verb == Verb::optimize || request.verb == Verb::check ||
+                      names_a_grid(request.input))) {
+    input = open_grid_blocks(request);
+  } else {
+    OpenedFile opened = open_file(request.input, request.reading);
+    if (request.verb == Verb::check) {
+      opened.pipeline = saved_grid_to_check(request, opened.pipeline);
+    } else {
+      opened.pipeline.set_project(request.applied_to(opened.pipeline.project()));
+    }
+    input = {{std::move(opened.pipeline)}, std::move(opened.warnings)};
+  }
+  if (request.verb == Verb::smooth && input.blocks.front().project().imported_grid) {
+    throw Error(message("this is a finished grid, which has no curve to smooth; give an outline")
+                    .in(request.input.string()));
+  }
+  return input;
+}
+
+}  // namespace trama::cli

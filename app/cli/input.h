@@ -1,0 +1,17 @@
+#pragma once
+
+#include <vector>
+
+#include "cli/request.h"
+
+namespace trama::cli {
+
+struct Input {
+  std::vector<Pipeline> blocks{};  ///< Several only for a grid from a file.
+  Warnings warnings{};
+};
+
+/// Opens the request's input as its command needs it, with the request's options set.
+[[nodiscard]] Input open_input(const Request& request);
+
+}  // namespace trama::cli

@@ -1,0 +1,134 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <cstdio>
+#include <new>
+
+#include "cli/input.h"
+#include "cli/interruption.h"
+#include "cli/outputs.h"
+#include "cli/terminal.h"
+#include "io/output_file.h"
+
+namespace trama::cli {
+namespace {
+
+/// In a batch, every line must say which input it is about.
+Message for_the_user(const Message& cause, const Request& request, const Frame& frame) {
+  const Message placed = in_input_coordinates(cause, frame);
+  return placed.place.file.empty() ? placed.in(request.input.string()) : placed;
+}
+
+Stage last_stage(Verb verb) {
+  if (verb == Verb::smooth) {
+    return Stage::arc_length;
+  }
+  return verb == Verb::check ? Stage::tfi : Stage::optimized;
+}
+
+void compute(const Request& request, std::vector<Pipeline>& blocks) {
+  ProgressBar bar(request.verb == Verb::smooth ? "smoothing" : "meshing", request.quiet);
+  const double share = 1 / static_cast<double>(blocks.size());
+  double start = 0;
+  for (Pipeline& block : blocks) {
+    try {
+      block.run(last_stage(request.verb), bar.progress().part(start, start + share));
+    } catch (const UsageError&) {
+      throw;
+    } catch (const Error& error) {
+      throw Error(for_the_user(error.cause(), request, block.project().outline.frame));
+    }
+    start += share;
+  }
+}
+
+Warnings stage_warnings(const Request& request, const std::vector<Pipeline>& blocks) {
+  Warnings warnings;
+  for (std::size_t k = 0; k < blocks.size(); ++k) {
+    for (Message warning : blocks[k].warnings()) {
+      if (blocks.size() > 1) {
+        warning.place.file = fmt::format("{}, block {}", request.input.string(), k + 1);
+      }
+      warnings.push_back(warning);
+    }
+  }
+  return warnings;
+}
+
+ExitStatus carry_out(const Request& request) {
+  set_thread_count(request.threads);
+  // Before a large input is read; a project's own export options are checked once they are known.
+  const ExportOptions given = request.applied_to({}).output;
+  check_outputs(request, given);
+  Input input = open_input(request);
+  const Pipeline& first = input.blocks.front();
+  if (first.project().output != given) {
+    check_outputs(request, first.project().output);
+  }
+  Warnings warnings;
+  const auto warn = [&](const Warnings& more) {
+    for (const Message& warning : more) {
+      print_warning(
+          warnings.emplace_back(for_the_user(warning, request, first.project().outline.frame)));
+    }
+  };
+  warn(input.warnings);
+
+  compute(request, input.blocks);
+  warn(stage_warnings(request, input.blocks));
+  std::vector<BlockFacts> facts;
+  if (request.verb != Verb::smooth) {
+    std::transform(input.blocks.begin(), input.blocks.end(), std::back_inserter(facts),
+                   block_facts);
+  }
+
+  defer_interruptions();
+  for (const std::filesystem::path& path : request.outputs) {
+    warn(write_output(request, input.blocks, path,
+                      ProgressBar("writing", request.quiet).progress()));
+  }
+  if (request.report) {
+    write_file(*request.report, report_text(facts, warnings));
+  }
+
+  if (!request.quiet) {
+    if (request.verb == Verb::smooth) {
+      print_summary(*first.arc_length(), *first.contour());
+    }
+    print_summary(facts, first.contour() != nullptr);
+    for (const std::filesystem::path& path : request.outputs) {
+      fmt::print("wrote {}\n", path.string());
+    }
+  }
+  const auto is_convex = [](const BlockFacts& block) { return block.quality.convex(); };
+  return std::all_of(facts.begin(), facts.end(), is_convex) ? done : not_convex;
+}
+
+ExitStatus run(int count, const char* const* words) {
+  try {
+    const std::optional<Request> request = parse_arguments(count, words);
+    const ExitStatus status = request ? carry_out(*request) : done;
+    if (std::fflush(stdout) != 0) {
+      fail_to_write("standard output", errno);
+    }
+    return status;
+  } catch (const UsageError& error) {
+    print_error(error.what());
+    return bad_usage;
+  } catch (const std::bad_alloc&) {
+    print_error("there is not enough free memory; close other programs, or choose a smaller size");
+  } catch (const std::exception& error) {
+    print_error(error.what());
+  }
+  return bad_input;
+}
+
+}  // namespace
+}  // namespace trama::cli
+
+int main(int count, char** words) {
+  const int status = trama::cli::run(count, words);
+  trama::cli::end_if_interrupted();
+  return status;
+}

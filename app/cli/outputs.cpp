@@ -1,0 +1,106 @@
+#include "cli/outputs.h"
+
+#include <algorithm>
+
+#include "io/formats.h"
+#include "io/output_file.h"
+#include "project/files.h"
+
+namespace trama::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+bool is_project_output(const fs::path& path) {
+  return find_format(Use::write_project, path) != nullptr;
+}
+
+bool name_one_file(const fs::path& a, const fs::path& b) {
+  std::error_code unknown;
+  const auto resolved = [&](const fs::path& path) {
+    const fs::path whole = fs::weakly_canonical(fs::absolute(path, unknown), unknown);
+    return whole.empty() ? path : whole;
+  };
+  return fs::equivalent(a, b, unknown) || resolved(a) == resolved(b);
+}
+
+/// `--format` is for the outputs whose extension allows it. If none does, it overrules them all.
+ExportOptions export_options(const Request& request, const ExportOptions& options,
+                             const fs::path& path) {
+  const bool overrules =
+      request.gives("format") &&
+      std::all_of(request.outputs.begin(), request.outputs.end(), [&](const fs::path& output) {
+        return is_project_output(output) || options_for_output(options, output).format.empty();
+      });
+  return overrules ? options : options_for_output(options, path);
+}
+
+void check_names(const Request& request) {
+  std::vector<fs::path> paths = request.outputs;
+  if (request.report) {
+    paths.push_back(*request.report);
+  }
+  for (auto path = paths.begin(); path != paths.end(); ++path) {
+    if (name_one_file(*path, request.input)) {
+      throw UsageError(
+          message("this output would replace the input; give it another name").in(path->string()));
+    }
+    if (std::any_of(paths.begin(), path,
+                    [&](const fs::path& other) { return name_one_file(*path, other); })) {
+      throw UsageError(message("two outputs have this name; give each its own").in(path->string()));
+    }
+  }
+}
+
+}  // namespace
+
+void check_outputs(const Request& request, const ExportOptions& options) {
+  check_names(request);
+  for (const fs::path& path : request.outputs) {
+    const FormatRow* format = find_format(Use::write_project, path);
+    if (format == nullptr && request.verb == Verb::smooth) {
+      format = &require_format(Use::write_curve, path);
+    } else if (format == nullptr) {
+      const ExportOptions own = export_options(request, options, path);
+      check_grid_output(path, own);
+      format = &require_format(Use::write_grid, path, own.format);
+    }
+    // An OpenFOAM case makes its own folder.
+    if (format->extensions.front() != ".foam" || fs::exists(fs::absolute(path).parent_path())) {
+      check_writable(path);
+    }
+  }
+  if (request.report) {
+    check_writable(*request.report);
+  }
+}
+
+Warnings write_output(const Request& request, std::span<const Pipeline> blocks,
+                      const fs::path& path, const Progress& progress) {
+  progress.check();
+  const Pipeline& first = blocks.front();
+  const Project& project = first.project();
+  if (is_project_output(path)) {
+    if (blocks.size() > 1) {
+      throw UsageError(
+          message("a project holds one block, and the grid has %1; choose another format",
+                  blocks.size())
+              .in(path.string()));
+    }
+    save_project(first, path);
+  } else if (request.verb == Verb::smooth) {
+    CurveExportOptions options = request.curve;
+    options.crs = project.output.crs;
+    write_curve(*first.arc_length(), project.outline.frame, path, options);
+  } else {
+    std::vector<Grid> grids;
+    for (const Pipeline& block : blocks) {
+      grids.push_back(latest_mesh(block).grid);
+    }
+    return write_grid(grids, project.outline.frame, path,
+                      export_options(request, project.output, path), progress);
+  }
+  return {};
+}
+
+}  // namespace trama::cli

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <span>
+
+#include "cli/request.h"
+
+namespace trama::cli {
+
+/// Throws what writing would, so that no work is wasted. No output may be the input or another.
+void check_outputs(const Request& request, const ExportOptions& options);
+
+/// Writes one of the request's outputs from the finished `blocks`.
+[[nodiscard]] Warnings write_output(const Request& request, std::span<const Pipeline> blocks,
+                                    const std::filesystem::path& path, const Progress& progress);
+
+}  // namespace trama::cli
