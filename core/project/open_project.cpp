@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "io/grid/source.h"
+#include "io/read/text.h"
 #include "project/files.h"
 #include "project/options.h"
 #include "project/saved_form.h"
@@ -106,7 +106,7 @@ OpenedFile open_saved(Json json) {
 
 OpenedFile open_project(const std::filesystem::path& path) {
   try {
-    return open_saved(parse_json(grid_text(path)));
+    return open_saved(parse_json(read_text(path, largest_project_file)));
   } catch (const Error& error) {
     // A bad option in the file is bad input, not bad usage.
     throw Error(error.cause().in(path.string()));

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
 #include <string_view>
 
 namespace trama {
@@ -10,6 +9,6 @@ namespace trama {
 inline constexpr std::size_t project_file_version = 1;
 inline constexpr std::string_view project_file_mark = "trama";
 /// Room for a grid of 25 million nodes.
-inline constexpr std::uintmax_t largest_project_file = 1'000'000'000;
+inline constexpr std::size_t largest_project_file = 1'000'000'000;
 
 }  // namespace trama
