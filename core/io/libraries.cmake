@@ -16,3 +16,12 @@ endfunction()
 
 trama_load_on_demand(gdal ogr_api.h)
 trama_load_on_demand(proj proj.h)
+trama_load_on_demand(cairo cairo.h)
+trama_load_on_demand(cgns cgnslib.h)
+trama_load_on_demand(matio matio.h)
+trama_load_on_demand(netcdf netcdf.h)
+
+# These two are small enough to link.
+find_package(pugixml REQUIRED)
+find_package(ZLIB REQUIRED)
+target_link_libraries(trama_core PRIVATE pugixml::pugixml ZLIB::ZLIB)

@@ -5,6 +5,8 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <fstream>
+#include <mutex>
 #include <random>
 #include <string>
 #include <system_error>
@@ -20,6 +22,7 @@ namespace fs = std::filesystem;
 constexpr mode_t new_file_mode = 0666;  // The umask narrows it.
 constexpr mode_t permission_bits = 0777;
 constexpr int most_links = 40;  // The kernel's own limit.
+constexpr std::streamsize copied_at_once = 1 << 16;
 
 // Unlike `canonical`, this follows a link to a file that does not exist yet.
 fs::path with_links_followed(fs::path path) {
@@ -118,6 +121,55 @@ void OutputFile::write(std::string_view bytes) {
       fail();
     }
   }
+}
+
+void OutputFile::write_through(std::string_view extension, std::size_t most_bytes,
+                               const std::function<void(const fs::path&)>& make) {
+  struct stat wanted {};
+  if (fstat(descriptor_, &wanted) != 0) {
+    fail();
+  }
+  check_room(most_bytes);
+  if (!temporary_.empty()) {
+    unlink(temporary_.c_str());
+  }
+  // An absolute path cannot be mistaken for an address or an option.
+  temporary_ = temporary_name(
+      fs::absolute(target_.empty() ? fs::temp_directory_path() : folder_of(target_)));
+  temporary_ += extension;
+  {
+    static std::mutex one_library;
+    const std::lock_guard lock(one_library);
+    make(temporary_);
+  }
+  if (target_.empty()) {
+    copy_from_temporary();
+    return;
+  }
+  close(std::exchange(descriptor_, open(temporary_.c_str(), O_WRONLY | O_CLOEXEC)));
+  if (descriptor_ < 0) {
+    fail();
+  }
+  copy_permissions(wanted, descriptor_);
+}
+
+void OutputFile::check_room(std::size_t bytes) {
+  if (!target_.empty() && fallocate(descriptor_, 0, 0, static_cast<off_t>(bytes)) != 0 &&
+      (errno == ENOSPC || errno == EDQUOT || errno == EFBIG)) {
+    fail();
+  }
+  if (!target_.empty() && ftruncate(descriptor_, 0) != 0) {
+    fail();
+  }
+}
+
+void OutputFile::copy_from_temporary() {
+  std::ifstream source(temporary_, std::ios::binary);
+  std::string piece(copied_at_once, '\0');
+  while (source.read(piece.data(), copied_at_once).gcount() > 0) {
+    write({piece.data(), static_cast<std::size_t>(source.gcount())});
+  }
+  unlink(temporary_.c_str());
 }
 
 void OutputFile::sync() {

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <cstddef>
 #include <filesystem>
+#include <functional>
 #include <string_view>
 
 namespace trama {
@@ -18,6 +20,11 @@ class OutputFile {
 
   /// Appends without buffering, so pass large pieces.
   void write(std::string_view bytes);
+  /// In place of `write`, for a library that wants a path: `make` creates the file at the one that
+  /// it is given, which ends in `extension`. Libraries cope badly with a full disk, so room for
+  /// `most_bytes` is asked for first, and badly with threads, so only one runs at a time.
+  void write_through(std::string_view extension, std::size_t most_bytes,
+                     const std::function<void(const std::filesystem::path&)>& make);
   /// Waits until the content is on the disk.
   void sync();
   /// Does all of `commit` that needs room on the disk. Of several files that belong together, seal
@@ -26,6 +33,8 @@ class OutputFile {
   void commit();
 
  private:
+  void check_room(std::size_t bytes);
+  void copy_from_temporary();
   [[noreturn]] void fail() const;
 
   std::filesystem::path path_;       // As the user gave it.

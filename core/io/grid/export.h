@@ -6,6 +6,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "trama/io.h"
 
@@ -24,9 +25,18 @@ struct GridExport {
 
   [[nodiscard]] std::size_t node_count() const;
   [[nodiscard]] bool has_mask() const;
+  /// Whether `blocks` are in longitude and latitude.
+  [[nodiscard]] bool is_geographic() const;
   /// `wanted`, with underscores added until no side has that name.
   [[nodiscard]] std::string unused_name(std::string wanted) const;
 };
+
+/// `from_plane`, in steps between which it reports and may stop.
+void project(std::span<Point> points, const Frame& frame, const std::string& crs,
+             const Progress& progress);
+
+/// The x or the y of each node.
+[[nodiscard]] std::vector<double> coordinates(std::span<const Point> nodes, double Point::*axis);
 
 /// The name of the boundary around masked cells.
 inline constexpr std::string_view islands_name = "islands";
@@ -46,5 +56,16 @@ inline constexpr std::array<NamedMeasure, 7> exported_measures{{
     {"orthogonality", Measure::orthogonality},
     {"size_ratio", Measure::size_ratio},
 }};
+
+/// `measure` for each cell that is not masked.
+[[nodiscard]] std::vector<double> unmasked_values(const Grid& grid, Measure measure);
+
+/// The cells that are not masked, with the values of each exported measure.
+struct MeasuredCells {
+  std::vector<CellIndex> indices{};
+  std::array<std::vector<double>, exported_measures.size()> values{};
+};
+
+[[nodiscard]] MeasuredCells measured_cells(const Grid& grid, const Progress& progress);
 
 }  // namespace trama

@@ -98,12 +98,7 @@ void add_lattice(StoredGrid& stored, const Lattice& lattice) {
     grid.nodes[k] = {coordinates[0][k], coordinates[1][k]};
   }
   grid.masked = mask_from_nodes(grid, first_layer(lattice.blanked_nodes, size, across));
-  for (std::size_t k = 0; k < lattice.hidden_cells.size(); ++k) {
-    if (lattice.hidden_cells[k]) {
-      grid.masked.resize(grid.cell_count());
-      grid.masked[k] = 1;
-    }
-  }
+  add_mask(grid, lattice.hidden_cells);
   stored.blocks.push_back(std::move(grid));
 }
 

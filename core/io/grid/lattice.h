@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstddef>
+#include <cstdint>
 #include <vector>
 
 #include "io/grid/readers.h"
@@ -15,7 +16,7 @@ struct Lattice {
   Dimensions size{};
   std::array<std::vector<double>, 3> coordinates{};  ///< The third is empty if there is no z.
   std::vector<bool> blanked_nodes{};                 ///< Empty, or one for each node.
-  std::vector<bool> hidden_cells{};                  ///< Empty, or one for each cell.
+  std::vector<std::uint8_t> hidden_cells{};          ///< Empty, or one for each cell.
 };
 
 /// The number of nodes. Throws `Error` unless this is the size of one or two layers of a grid that

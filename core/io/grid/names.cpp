@@ -4,12 +4,11 @@
 #include <array>
 #include <bit>
 
+#include "io/read/words.h"
 #include "trama/error.h"
 
 namespace trama {
 namespace {
-
-bool is_ascii_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 
 // Whether `text` is UTF-8 of characters that XML allows, less the control characters.
 bool is_printable_utf8(std::string_view text) {
@@ -64,11 +63,16 @@ void check_name_lacks(const std::string& name, std::string_view forbidden,
   }
 }
 
+void check_name_is_ascii(const std::string& name, std::string_view format) {
+  if (std::ranges::any_of(name, [](unsigned char c) { return c > 0x7F; })) {
+    throw UsageError(
+        message("%1 cannot hold the name \"%2\"; write it without accents", format, name));
+  }
+}
+
 void check_name_is_word(const std::string& name, std::string_view format) {
-  const auto fits = [](char c) {
-    return is_ascii_letter(c) || (c >= '0' && c <= '9') || c == '_' || c == '-';
-  };
-  if (!is_ascii_letter(name[0]) || !std::ranges::all_of(name, fits)) {
+  const auto fits = [](char c) { return is_letter(c) || is_digit(c) || c == '_' || c == '-'; };
+  if (!is_letter(name[0]) || !std::ranges::all_of(name, fits)) {
     throw UsageError(
         message("%1 cannot hold the name \"%2\"; start it with a letter, and use only unaccented "
                 "letters, digits, - and _",
@@ -78,7 +82,7 @@ void check_name_is_word(const std::string& name, std::string_view format) {
 
 bool alike(std::string_view a, std::string_view b) {
   return std::ranges::equal(
-      a, b, [](char x, char y) { return x == y || (is_ascii_letter(x) && (x ^ y) == 'a' - 'A'); });
+      a, b, [](char x, char y) { return x == y || (is_letter(x) && (x ^ y) == 'a' - 'A'); });
 }
 
 std::string escaped_for_xml(std::string_view text) {

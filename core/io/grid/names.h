@@ -13,6 +13,7 @@ void check_side_name(const std::string& name);
 void check_name_length(const std::string& name, std::size_t most, std::string_view format);
 /// Refuses a name with any of the `forbidden` characters.
 void check_name_lacks(const std::string& name, std::string_view forbidden, std::string_view format);
+void check_name_is_ascii(const std::string& name, std::string_view format);
 /// Refuses all but an ASCII letter followed by letters, digits, hyphens and underscores.
 void check_name_is_word(const std::string& name, std::string_view format);
 

@@ -8,21 +8,19 @@
 #include <string>
 
 #include "base/number_text.h"
+#include "io/read/words.h"
 #include "trama/error.h"
 
 namespace trama {
 namespace {
 
-constexpr std::size_t longest_quoted_word = 40;
-
-bool is_decimal_digit(char c) { return c >= '0' && c <= '9'; }
-bool is_blank_or_semicolon(char c) { return static_cast<unsigned char>(c) <= ' ' || c == ';'; }
+bool is_blank_or_semicolon(char c) { return is_blank(c) || c == ';'; }
 
 // True if there is no decimal point, and each comma is alone within a word, before a digit.
 bool has_decimal_commas(std::string_view text) {
   bool word_has_comma = false;
   for (std::size_t k = 0; k < text.size(); ++k) {
-    const bool before_digit = k + 1 < text.size() && is_decimal_digit(text[k + 1]);
+    const bool before_digit = k + 1 < text.size() && is_digit(text[k + 1]);
     if (text[k] == '.' || (text[k] == ',' && (word_has_comma || !before_digit))) {
       return false;
     }
@@ -49,7 +47,7 @@ std::string in_c_spelling(std::string_view word) {
   for (const char letter : word) {
     const bool is_sign = letter == '+' || letter == '-';
     const bool is_exponent = is_sign && spelled.find('.') != std::string::npos &&
-                             is_decimal_digit(spelled.back()) && word.size() == spelled.size() + 4;
+                             is_digit(spelled.back()) && word.size() == spelled.size() + 4;
     if (is_exponent) {
       spelled += 'e';
     }
@@ -127,8 +125,7 @@ double NumberStream::value_of(std::string_view word) const {
     number = option_number(in_c_spelling(word));
   }
   if (!number) {
-    throw Error(
-        message("\"%1\" is not a number", word.substr(0, longest_quoted_word)).in({}, line()));
+    throw Error(message("\"%1\" is not a number", excerpt(word)).in({}, line()));
   }
   return *number;
 }

@@ -10,20 +10,6 @@ namespace {
 constexpr std::size_t coordinates_on_line = 5;
 constexpr std::size_t digits_on_line = 40;
 
-// Plot3D blanks nodes, and a reader hides the cells around them. Only nodes within an island may be
-// blanked, so a masked cell with none is lost.
-std::size_t masked_cells_lost(const Grid& grid) {
-  std::size_t lost = 0;
-  for (std::size_t k = 0; k < grid.masked.size(); ++k) {
-    const auto [a, b, c, d] = cell_nodes(grid, k % (grid.ni - 1), k / (grid.ni - 1));
-    if (grid.masked[k] != 0 && is_wet(grid, a) && is_wet(grid, b) && is_wet(grid, c) &&
-        is_wet(grid, d)) {
-      ++lost;
-    }
-  }
-  return lost;
-}
-
 }  // namespace
 
 void write_plot3d(const GridExport& job) {
@@ -42,7 +28,7 @@ void write_plot3d(const GridExport& job) {
     if (blanks) {
       file.values(count, digits_on_line,
                   [&](std::size_t k) { return is_wet(grid, k) ? '1' : '0'; });
-      lost += masked_cells_lost(grid);
+      lost += masked_cells_among_wet_nodes(grid).size();
     }
   }
   file.commit();

@@ -121,9 +121,21 @@ Lattice read_plot3d_block(NumberStream& numbers, Dimensions size, std::size_t di
   return lattice;
 }
 
+// A binary file starts with a small integer of four bytes. So does UTF-32 text, but it has a mark.
+void refuse_binary_plot3d(const std::filesystem::path& path) {
+  std::error_code ignored;
+  const std::string head =
+      std::filesystem::is_regular_file(path, ignored) ? first_bytes(path, 4) : "";
+  if (head.find(std::string(2, '\0')) != std::string::npos &&
+      head.find('\xFE') == std::string::npos) {
+    throw Error(message("this Plot3D file is binary; save it as formatted (ASCII) text"));
+  }
+}
+
 }  // namespace
 
 StoredGrid read_plot3d(const std::filesystem::path& path) {
+  refuse_binary_plot3d(path);
   const std::string text = grid_text(path);
   Plot3dHeader header = choose_plot3d_header(NumberStream(text));
   if (header.nodes > 2 * static_cast<double>(most_nodes)) {

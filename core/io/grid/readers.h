@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstddef>
 #include <filesystem>
 #include <string>
 #include <vector>
@@ -16,6 +15,9 @@ struct StoredGrid {
   Warnings warnings{};
 };
 
+[[nodiscard]] StoredGrid read_delft3d(const std::filesystem::path& path);
+[[nodiscard]] StoredGrid read_matlab(const std::filesystem::path& path);
 [[nodiscard]] StoredGrid read_plot3d(const std::filesystem::path& path);
+[[nodiscard]] StoredGrid read_vts(const std::filesystem::path& path);
 
 }  // namespace trama

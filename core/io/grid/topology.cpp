@@ -15,6 +15,18 @@ std::vector<CellIndex> side_cells(const Grid& grid, std::size_t side) {
   return cells;
 }
 
+std::vector<Point> side_line(const Grid& grid, std::size_t side) {
+  std::vector<Point> line;
+  for (const auto [i, j] : side_cells(grid, side)) {
+    const auto nodes = cell_nodes(grid, i, j);
+    if (line.empty()) {
+      line.push_back(grid.nodes[nodes[side]]);
+    }
+    line.push_back(grid.nodes[nodes[(side + 1) % 4]]);
+  }
+  return line;
+}
+
 std::optional<CellIndex> neighbour(const Grid& grid, CellIndex cell, std::size_t edge) {
   const auto [i, j] = cell;
   // An index below 0 wraps round to one that is too large.
@@ -37,6 +49,18 @@ bool is_wet(const Grid& grid, std::size_t node) {
          !grid.is_masked(left, above) || !grid.is_masked(right, above);
 }
 
+std::vector<CellIndex> masked_cells_among_wet_nodes(const Grid& grid) {
+  std::vector<CellIndex> cells;
+  for (std::size_t k = 0; k < grid.masked.size(); ++k) {
+    const CellIndex cell{k % (grid.ni - 1), k / (grid.ni - 1)};
+    if (grid.masked[k] != 0 && std::ranges::all_of(cell_nodes(grid, cell.i, cell.j),
+                                                   [&](auto node) { return is_wet(grid, node); })) {
+      cells.push_back(cell);
+    }
+  }
+  return cells;
+}
+
 std::vector<std::uint8_t> mask_from_nodes(const Grid& grid, const std::vector<bool>& blanked) {
   std::vector<std::uint8_t> masked;
   if (std::find(blanked.begin(), blanked.end(), true) == blanked.end()) {
@@ -50,6 +74,15 @@ std::vector<std::uint8_t> mask_from_nodes(const Grid& grid, const std::vector<bo
     }
   }
   return masked;
+}
+
+void add_mask(Grid& grid, const std::vector<std::uint8_t>& more) {
+  for (std::size_t k = 0; k < more.size(); ++k) {
+    if (more[k] != 0) {
+      grid.masked.resize(grid.cell_count());
+      grid.masked[k] = 1;
+    }
+  }
 }
 
 }  // namespace trama

@@ -145,24 +145,10 @@ Unstructured unstructured(const GridExport& job) {
   }
   Unstructured mesh = std::move(builder).finish();
   if (mesh.cells.empty()) {
-    throw Error(message("every cell lies on an island, so there is none to write; use a finer grid")
-                    .in(job.path.string()));
+    throw Error(
+        message("every cell lies on an island, so there is none to write; use a finer grid"));
   }
   return mesh;
-}
-
-std::vector<double> unmasked_values(const GridExport& job, Measure measure) {
-  std::vector<double> kept;
-  for (const Grid& grid : job.plane) {
-    job.progress.check();
-    const std::vector<double> values = cell_values(grid, measure);
-    for (std::size_t k = 0; k < values.size(); ++k) {
-      if (grid.masked.empty() || grid.masked[k] == 0) {
-        kept.push_back(values[k]);
-      }
-    }
-  }
-  return kept;
 }
 
 }  // namespace trama

@@ -40,7 +40,4 @@ struct Unstructured {
 /// Throws `Error` if every cell is masked.
 [[nodiscard]] Unstructured unstructured(const GridExport& job);
 
-/// `measure` for each cell of `unstructured(job)`.
-[[nodiscard]] std::vector<double> unmasked_values(const GridExport& job, Measure measure);
-
 }  // namespace trama

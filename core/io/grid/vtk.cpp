@@ -113,7 +113,13 @@ void write_vtu(const GridExport& job) {
   begin_vtk_file(file, "UnstructuredGrid");
   file << "<UnstructuredGrid>\n<Piece NumberOfPoints=\"" << mesh.nodes.size()
        << "\" NumberOfCells=\"" << cells << "\">\n";
-  begin_vtk_cell_data(file, [&](Measure measure) { return unmasked_values(job, measure); });
+  begin_vtk_cell_data(file, [&](Measure measure) {
+    std::vector<double> values;
+    for (const Grid& grid : job.plane) {
+      std::ranges::copy(unmasked_values(grid, measure), std::back_inserter(values));
+    }
+    return values;
+  });
   file << "</CellData>\n";
   write_vtk_points(file, mesh.nodes);
   file << "<Cells>\n";
