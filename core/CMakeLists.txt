@@ -16,3 +16,7 @@ target_link_libraries(trama_core PRIVATE
   $<BUILD_INTERFACE:Eigen3::Eigen> fmt::fmt GEOS::geos_c TBB::tbb ${CMAKE_DL_LIBS})
 
 include(io/libraries.cmake)
+
+# Its wide vectors never cross a call, since each kernel is inlined whole.
+set_source_files_properties(optimize/sweep.cpp PROPERTIES
+  COMPILE_OPTIONS -Wno-psabi SKIP_UNITY_BUILD_INCLUSION ON)

@@ -1,17 +1,142 @@
 #include "layout/corners.h"
 
+#include <algorithm>
+#include <numbers>
+
+#include "base/parallel.h"
+#include "layout/coarse_ring.h"
+#include "layout/corner_candidates.h"
+#include "layout/rectangle_map.h"
+#include "solver/tune.h"
+
 namespace trama {
+namespace {
+
+// Corners are chosen before the grid's size is known, so for a middling one.
+constexpr double middling_cells = 5000;
+const std::size_t race_detail = tune("RDETAIL",110);
+const std::size_t runners = tune("RUNNERS",8);
+const int race_steps = tune("RSTEPS",40);
+constexpr std::size_t proportion_detail = 200;
+const int proportion_steps = tune("PSTEPS",100);
+// Rounding to this step hides the noise of a shift, a turn or a change of units.
+constexpr double canonical_step = 0x1p-24;
+// Lengths that differ by less are equal, and the position in the plane decides.
+constexpr double tie = 1e-6;
+
+bool is_lower_left(Point a, Point b) { return 2 * a.y + a.x * 1.5 < 2 * b.y + b.x * 1.5; }
+
+/// The ring from its vertex farthest from the centre, turned to put that vertex on the x axis.
+struct CanonicalRing {
+  Ring ring{};
+  std::size_t start = 0;
+
+  explicit CanonicalRing(const Ring& original) : ring(UnitFrame(original).to_unit(original)) {
+    double reach = 0;
+    for (const Point point : ring) {
+      reach = std::max(reach, dot(point, point));
+    }
+    const auto is_far = [&](std::size_t k) { return dot(ring[k], ring[k]) >= reach * (1 - tie); };
+    for (std::size_t k = 0; k < ring.size(); ++k) {
+      if (is_far(k) && (!is_far(start) || is_lower_left(ring[k], ring[start]))) {
+        start = k;
+      }
+    }
+    std::rotate(ring.begin(), ring.begin() + static_cast<std::ptrdiff_t>(start), ring.end());
+    const Point axis = ring.front() / norm(ring.front());
+    for (Point& point : ring) {
+      point = canonical_step * Point{std::round(dot(axis, point) / canonical_step),
+                                     std::round(cross(axis, point) / canonical_step)};
+    }
+  }
+};
+
+Point point_on(const Ring& ring, double place) {
+  const auto index = static_cast<std::size_t>(place);
+  return mix(ring[index % ring.size()], ring[(index + 1) % ring.size()],
+             place - static_cast<double>(index));
+}
+
+/// How badly the cell in a corner at each rim vertex would be shaped, on grids coarse and fine.
+std::vector<double> angle_penalties(const Ring& ring, const Triangulation& mesh) {
+  constexpr std::array<double, 4> cell_sizes{0.002, 0.008, 0.025, 0.07};
+  const std::vector<double> lengths = running_lengths(ring);
+  const auto along = [&](double length) {
+    const double wrapped = length - lengths.back() * std::floor(length / lengths.back());
+    return point_on(ring, place_among(lengths, wrapped));
+  };
+  std::vector<double> penalties;
+  for (const auto& rim : mesh.rim) {
+    const double length = value_at(lengths, rim.place);
+    const Point here = point_on(ring, rim.place);
+    double penalty = 0;
+    for (const double size : cell_sizes) {
+      const Point in = here - along(length - size);
+      const Point out = along(length + size) - here;
+      // 0 at a right angle; 1 on a straight shore, and more on a re-entrant one.
+      const double off = 1 - std::atan2(cross(in, out), dot(in, out)) / (std::numbers::pi / 2);
+      penalty += off * off * off * off * (off > 0 ? 1 : 0.5) / cell_sizes.size();
+    }
+    penalties.push_back(tune("ANGLE",0.3) * penalty);
+  }
+  return penalties;
+}
+
+/// Starts at the lower left one of the corners from which the long way comes first.
+std::array<double, 4> long_side_first(const Ring& ring, std::array<double, 4> places,
+                                      double elongation) {
+  const bool square = std::abs(std::log(elongation)) < 0.02;
+  std::size_t first = elongation >= 1 ? 0 : 1;
+  for (std::size_t k = first % 2 * !square; k < 4; k += square ? 1 : 2) {
+    if (is_lower_left(point_on(ring, places[k]) - ring[0], point_on(ring, places[first]) - ring[0])) {
+      first = k;
+    }
+  }
+  std::rotate(places.begin(), places.begin() + static_cast<std::ptrdiff_t>(first), places.end());
+  return places;
+}
+
+}  // namespace
 
 std::array<double, 4> choose_corners(const Ring& ring, const Progress& progress) {
-  progress.check();
-  const double quarter = static_cast<double>(ring.size()) / 4;
-  return {0, quarter, 2 * quarter, 3 * quarter};
+  const CanonicalRing canonical(ring);
+  const RegionMesh region = mesh_region(canonical.ring, {0}, race_detail, middling_cells);
+  const std::vector<double> penalties = angle_penalties(canonical.ring, region.mesh);
+  const std::vector<CornerSet> sets = promising_corners(region.mesh, penalties, runners);
+  progress.advance(0.2);
+
+  std::vector<RectangleMap> maps(sets.size());
+  parallel_for(sets.size(), 1, [&](std::size_t k, std::size_t /*end*/) {
+    maps[k] = map_to_rectangle(region, {.corners = sets[k], .cells = middling_cells, .steps = race_steps},
+                               {.stop = progress.stop});
+    for (const std::size_t corner : sets[k]) {
+      maps[k].energy += penalties[corner];
+    }
+  });
+  const auto winner = std::min_element(maps.begin(), maps.end(), [](const auto& a, const auto& b) {
+    return a.energy < b.energy;
+  });
+  if (tune("TRACE",0)) { for (auto& m : maps) fprintf(stderr, "%.2f/%.1f ", m.energy, m.elongation); fprintf(stderr, "mesh %zu\n", region.mesh.vertices.size()); }
+
+  std::array<double, 4> places{};
+  for (std::size_t k = 0; k < 4; ++k) {
+    const std::size_t corner = sets[static_cast<std::size_t>(winner - maps.begin())][k];
+    places[k] = std::fmod(region.mesh.rim[corner].place + static_cast<double>(canonical.start),
+                          static_cast<double>(ring.size()));
+  }
+  progress.advance(1);
+  return long_side_first(ring, places, winner->elongation);
 }
 
 double natural_proportion(const Ring& ring, const std::array<std::size_t, 4>& corners,
-                          std::size_t /*cells*/) {
-  return distance(ring[corners[0]], ring[corners[1]]) /
-         distance(ring[corners[1]], ring[corners[2]]);
+                          std::size_t cells) {
+  MapOptions options{.cells = static_cast<double>(cells), .steps = proportion_steps};
+  const RegionMesh region = mesh_region(UnitFrame(ring).to_unit(ring),
+                                        {corners.begin(), corners.end()}, proportion_detail, options.cells);
+  for (std::size_t k = 0; k < 4; ++k) {
+    options.corners[k] = region.rim_index(corners[k]);
+  }
+  return map_to_rectangle(region, options).proportion;
 }
 
 }  // namespace trama

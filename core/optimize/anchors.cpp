@@ -1,0 +1,83 @@
+#include "optimize/anchors.h"
+
+#include <algorithm>
+
+#include "base/parallel.h"
+
+namespace trama {
+namespace {
+
+// Shares of the way to a neighbouring anchor.
+constexpr std::array<double, 2> trial_shifts{0.15, 0.5};
+
+struct Trial {
+  double place = 0;
+  double cost = 0;  // Of the best choice of all anchors up to this one.
+  std::size_t previous = 0;
+};
+
+std::vector<Trial> trials_for(const Level& level, const Track& track, std::size_t k) {
+  const double before = level.anchors[k - 1];
+  const double here = level.anchors[k];
+  const double after = level.anchors[k + 1];
+  std::vector<double> places{here, track.nearest(level.rim_point(k), before, after)};
+  const double length = track.length_at(here);
+  for (const double neighbour : {before, after}) {
+    places.push_back(track.tip(std::min(here, neighbour), std::max(here, neighbour)).value_or(here));
+    for (const double shift : trial_shifts) {
+      places.push_back(track.place_at(std::lerp(length, track.length_at(neighbour), shift)));
+    }
+  }
+  std::sort(places.begin(), places.end());
+  places.erase(std::unique(places.begin(), places.end()), places.end());
+  std::vector<Trial> trials;
+  trials.reserve(places.size());
+  for (const double place : places) {
+    trials.push_back({place, HUGE_VAL});
+  }
+  return trials;
+}
+
+void move_side_anchors(Level& level, const Track& track, const std::vector<Block>& stiffness,
+                       std::size_t side) {
+  const std::size_t first = level.size.corner(side);
+  const std::size_t last = level.size.corner(side + 1);
+  std::vector<std::vector<Trial>> table{{{level.anchors[first], 0}}};
+  for (std::size_t k = first + 1; k <= last; ++k) {
+    std::vector<Trial> trials =
+        k < last ? trials_for(level, track, k) : std::vector<Trial>{{level.anchors[last], HUGE_VAL}};
+    const Block& spring = stiffness[k % stiffness.size()];
+    const Point node = level.rim_point(k);
+    for (Trial& trial : trials) {
+      const std::vector<Trial>& earlier = table.back();
+      for (std::size_t n = 0; n < earlier.size() && earlier[n].place < trial.place; ++n) {
+        if (earlier[n].cost < trial.cost) {
+          const double cost = earlier[n].cost + track.lost_area(earlier[n].place, trial.place);
+          trial = cost < trial.cost ? Trial{trial.place, cost, n} : trial;
+        }
+      }
+      const Point gap = track.point(trial.place) - node;
+      trial.cost += gap.x * (spring.xx * gap.x + 2 * spring.xy * gap.y) + spring.yy * gap.y * gap.y;
+    }
+    table.push_back(std::move(trials));
+  }
+  if (table.back().front().cost < HUGE_VAL) {
+    std::size_t chosen = table.back().front().previous;
+    for (std::size_t k = last - 1; k > first; --k) {
+      level.anchors[k] = table[k - first][chosen].place;
+      chosen = table[k - first][chosen].previous;
+    }
+  }
+}
+
+}  // namespace
+
+void move_anchors(Level& level, const Track& track, const std::vector<Block>& stiffness) {
+  parallel_for(4, 1, [&](std::size_t side, std::size_t /*end*/) {
+    if (track.slides(side)) {
+      move_side_anchors(level, track, stiffness, side);
+    }
+  });
+}
+
+}  // namespace trama

@@ -1,0 +1,227 @@
+#include "optimize/fitter.h"
+
+#include <algorithm>
+
+#include "optimize/anchors.h"
+#include "optimize/retreat.h"
+#include "solver/tune.h"
+
+namespace trama {
+namespace {
+
+// The energy of losing the whole area between boundary and track. Stiffnesses are in this unit.
+const double least_misfit_weight = tune("FIT",10);
+// Each time this much is lost the weight grows by as much again: fit first, while it is bad.
+const double tolerable_misfit = tune("TOL",0.005);
+const double most_misfit_weight = tune("FITMAX",100);
+
+struct Stiffness {
+  double along = 0;
+  double across = 0;
+};
+
+const Stiffness slackest{tune("ALONG",0.05), tune("ACROSS",0.5)};
+constexpr double tightest_sliding = 300;
+constexpr double rigid_stiffness = 1e5;
+constexpr double pinned_factor = 30;
+// A node that the tightest spring leaves farther off than this share of an edge stays off.
+const double most_attached_gap = tune("GAP",0.02);
+constexpr std::size_t least_band_depth = 3;
+constexpr std::size_t most_band_depth = 24;
+
+class Fitter {
+ public:
+  Fitter(Level& level, const std::vector<std::size_t>& nodes, const Task& task)
+      : level_(level),
+        task_(task),
+        patch_(level, nodes, task.flat_corners, task.progress),
+        whole_(nodes.size() == level.size.nodes()),
+        stiffness_(level.size.rim()) {
+    const double lost = lost_area(level.anchors, task.track);
+    weight_ = std::min(least_misfit_weight * (1 + lost / tolerable_misfit), most_misfit_weight);
+  }
+
+  bool untangle() {
+    constexpr int steps_between_slides = 40;
+    const int attempts = tune("ATT",6);
+    double stiffness = tune("USTIFF",30);
+    hang(slackest);
+    for (int attempt = 0; attempt < attempts; ++attempt, stiffness /= 4) {
+      for (Spring& spring : patch_.problem().springs) {
+        spring.stiffness = {weight_ * stiffness, 0, 0, weight_ * stiffness};
+      }
+      const bool done = patch_.newton().untangle(unfolding, steps_between_slides * (1 + attempt));
+      publish();
+      if (tune("TRACE",0)) fprintf(stderr, "  untangle %d: %g\n", attempt, patch_.problem().least_area());
+      if (done) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void tighten() {
+    const int rounds = whole_ ? tune("ROUNDS",9) : tune("FROUNDS",5);
+    // Cells that have barely unfolded would outweigh every spring.
+    hang(slackest);
+    patch_.newton().minimize(unfolding, whole_ ? 4 : 2, 0.05);
+    for (int round = 0; round < rounds; ++round) {
+      const double share = std::pow(round / (rounds - 1.0), tune("POW",1.5));
+      hang({slackest.along * std::pow(tightest_sliding / slackest.along, share),
+            slackest.across * std::pow(tightest_sliding / slackest.across, share)});
+      patch_.newton().minimize(task_.distortion, tune("INNER",4), tune("GAIN",0.05));
+      publish();
+      if (tune("TRACE",0)) fprintf(stderr, "  round %d: E %g lost %.4f least %.3g\n", round, patch_.problem().energy(task_.distortion, 0), lost_area(level_.anchors, task_.track), patch_.problem().least_area());
+    }
+  }
+
+  void attach() {
+    Problem& problem = patch_.problem();
+    const Ring exact = targets(&Track::exact_point);
+    std::vector<bool> attached(level_.size.rim());
+    for (std::size_t k = 0; k < attached.size(); ++k) {
+      Spring& spring = problem.springs[k];
+      const Point node = level_.rim_point(k);
+      const double edge = distance(level_.rim_point(k + 1), level_.rim_point(k + attached.size() - 1)) / 2;
+      attached[k] = is_pinned(level_, task_.track, k) || distance(node, spring.target) < most_attached_gap * edge;
+      spring.target = exact[k];
+      if (attached[k]) {
+        spring.stiffness = {weight_ * rigid_stiffness, 0, 0, weight_ * rigid_stiffness};
+      }
+    }
+    patch_.newton().minimize(task_.distortion, 8, 0.01);
+    snap(attached);
+    for (std::size_t k = 0; k < attached.size(); ++k) {
+      patch_.lock(k, is_pinned(level_, task_.track, k) ? std::optional(problem.springs[k].target) : std::nullopt);
+    }
+    problem.springs.clear();
+    if (whole_ && patch_.newton().untangle(unfolding, 60)) {
+      patch_.newton().minimize(task_.distortion, 20, tune("LAST",2e-3));
+    }
+    publish();
+    if (tune("TRACE",0)) fprintf(stderr, "  off %zu of %zu\n", std::count(attached.begin(), attached.end(), false), attached.size());
+  }
+
+ private:
+  /// Where the boundary nodes should be: on their anchors, unless the boundary would then cross.
+  [[nodiscard]] Ring targets(Point (Track::*on_track)(double) const) const {
+    Ring anchored;
+    for (std::size_t k = 0; k < level_.size.rim(); ++k) {
+      anchored.push_back((task_.track.*on_track)(level_.anchors[k]));
+    }
+    Ring ring = uncrossed(anchored);
+    for (std::size_t k = 0; k < ring.size(); ++k) {
+      ring[k] = is_pinned(level_, task_.track, k) ? anchored[k] : ring[k];
+    }
+    return ring;
+  }
+
+  /// Slides the anchors, and hangs each boundary node from its own.
+  void hang(Stiffness stiffness) {
+    const std::size_t count = stiffness_.size();
+    for (std::size_t k = 0; k < count; ++k) {
+      const Point chord = level_.rim_point(k + 1) - level_.rim_point(k + count - 1);
+      const Point t = chord / std::max(norm(chord), 1e-30);
+      const double slack = stiffness.across - stiffness.along;
+      stiffness_[k] = {stiffness.across - slack * t.x * t.x, -slack * t.x * t.y, -slack * t.x * t.y,
+                       stiffness.across - slack * t.y * t.y};
+      if (is_pinned(level_, task_.track, k) || k == level_.size.corner(level_.size.side_of(k))) {
+        stiffness_[k] = {pinned_factor * stiffness.across, 0, 0, pinned_factor * stiffness.across};
+      }
+    }
+    move_anchors(level_, task_.track, stiffness_);
+    std::vector<Spring>& springs = patch_.problem().springs;
+    springs.clear();
+    const Ring points = targets(&Track::point);
+    for (std::size_t k = 0; k < count; ++k) {
+      const Block& block = stiffness_[k];
+      springs.push_back({patch_.rim_node(k).value(), points[k],
+                         {weight_ * block.xx, weight_ * block.xy, weight_ * block.yx, weight_ * block.yy}});
+    }
+  }
+
+  /// Closes the last gaps of the `attached` nodes, but for those where a corner would lose half its area.
+  void snap(std::vector<bool>& attached) {
+    Problem& problem = patch_.problem();
+    const std::vector<Point> before = problem.nodes;
+    std::vector<double> areas;
+    areas.reserve(problem.elements.size());
+    for (const Element& element : problem.elements) {
+      areas.push_back(problem.edges(element).area());
+    }
+    for (std::size_t k = 0; k < attached.size(); ++k) {
+      if (attached[k]) {
+        problem.nodes[problem.springs[k].node] = problem.springs[k].target;
+      }
+    }
+    for (bool undone = true; undone;) {
+      undone = false;
+      for (std::size_t k = 0; k < areas.size(); ++k) {
+        if (problem.edges(problem.elements[k]).area() < areas[k] / 2) {
+          for (const Index node : problem.elements[k].nodes) {
+            undone = std::exchange(problem.nodes[node], before[node]) != before[node] || undone;
+          }
+        }
+      }
+    }
+  }
+
+  void publish() {
+    patch_.write_back();
+    task_.show(level_);
+  }
+
+  Level& level_;
+  const Task& task_;
+  Patch patch_;
+  bool whole_;
+  double weight_ = 0;
+  std::vector<Block> stiffness_;
+};
+
+}  // namespace
+
+bool is_pinned(const Level& level, const Track& track, std::size_t rim_node) {
+  const std::size_t side = level.size.side_of(rim_node);
+  return !track.slides(side) || (rim_node == level.size.corner(side) && !track.slides(side + 3));
+}
+
+void fit_level(Level& level, const std::vector<std::size_t>& nodes, const Task& task, bool attach) {
+  Fitter fitter(level, nodes, task);
+  if (tune("STOP",0)==2) { fitter.untangle(); return; }
+  if (fitter.untangle()) {
+    fitter.tighten();
+  }
+  if (attach) {
+    fitter.attach();
+  }
+}
+
+Selection boundary_band(const Level& level, const Track& track) {
+  const LevelSize size = level.size;
+  Selection band(size);
+  for (std::size_t k = 0; k < size.rim(); ++k) {
+    double gap = 0;
+    for (std::size_t near = k + size.rim() - 2; near <= k + size.rim() + 2; ++near) {
+      gap = std::max(gap, distance(level.rim_point(near), track.point(level.anchors[near % size.rim()])));
+    }
+    const std::size_t side = size.side_of(k);
+    const auto stride = static_cast<std::ptrdiff_t>(side % 2 == 0 ? size.ni : 1) * (side == 0 || side == 3 ? 1 : -1);
+    const std::size_t deepest = std::min(side % 2 == 0 ? size.nj : size.ni, most_band_depth);
+    const Point outwards = turned_left(level.rim_point(k + size.rim() - 1) - level.rim_point(k + 1));
+    std::size_t node = size.node(k);
+    for (std::size_t depth = 0; depth < deepest; ++depth, node += static_cast<std::size_t>(stride)) {
+      if (depth >= least_band_depth &&
+          std::abs(dot(level.rim_point(k) - level.grid.nodes[node], outwards)) > tune("BAND",3) * gap * norm(outwards)) {
+        break;
+      }
+      band.add(node);
+    }
+  }
+  for (const std::size_t cell : small_cells(level.grid, 0)) {
+    band.add_around(cell, least_band_depth);
+  }
+  return band;
+}
+
+}  // namespace trama

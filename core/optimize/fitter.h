@@ -1,0 +1,34 @@
+#pragma once
+
+#include <functional>
+
+#include "optimize/patch.h"
+
+namespace trama {
+
+/// What every step of one optimisation shares.
+struct Task {
+  const Track& track;
+  Distortion distortion{};
+  Progress progress{};
+  std::function<void(const Level&)> show{};  ///< Called after steps that are worth seeing.
+  std::array<bool, 4> flat_corners{};        ///< Where the shore hardly turns, but does.
+};
+
+/// The energy under which cells unfold: it has no term that a folded cell would overwhelm.
+inline constexpr Distortion unfolding{.shape = 0.5, .shrinking = 1, .swelling = 1};
+
+/// Untangles and improves `nodes` of `level`, drawing the boundary towards the track.
+///
+/// Boundary nodes are not on the track but hang from anchors on it, by springs that start slack, so
+/// that cells can always unfold, and tighten round by round. Between rounds the anchors slide.
+/// If `attach`, the nodes are then put on the track, but for those that would fold a cell there.
+void fit_level(Level& level, const std::vector<std::size_t>& nodes, const Task& task, bool attach);
+
+/// The nodes that must move if the boundary is to reach its anchors, and those of folded cells.
+[[nodiscard]] Selection boundary_band(const Level& level, const Track& track);
+
+/// Whether a boundary node must end on its anchor, whatever that does to the cells.
+[[nodiscard]] bool is_pinned(const Level& level, const Track& track, std::size_t rim_node);
+
+}  // namespace trama

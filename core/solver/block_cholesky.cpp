@@ -1,0 +1,190 @@
+#include "solver/block_cholesky.h"
+
+#include <Eigen/OrderingMethods>
+#include <Eigen/SparseCore>
+#include <algorithm>
+#include <limits>
+#include <numeric>
+
+namespace trama {
+namespace {
+
+constexpr Index no_parent = std::numeric_limits<Index>::max();
+constexpr Index rows_between_checks = 256;
+
+Block product(const Block& a, const Block& b) {
+  return {a.xx * b.xx + a.xy * b.yx, a.xx * b.xy + a.xy * b.yy, a.yx * b.xx + a.yy * b.yx,
+          a.yx * b.xy + a.yy * b.yy};
+}
+
+Block transpose(const Block& a) { return {a.xx, a.yx, a.xy, a.yy}; }
+
+Point product(const Block& a, Point v) {
+  return {a.xx * v.x + a.xy * v.y, a.yx * v.x + a.yy * v.y};
+}
+
+void subtract(Block& from, const Block& a) {
+  from = {from.xx - a.xx, from.xy - a.xy, from.yx - a.yx, from.yy - a.yy};
+}
+
+/// The lower triangle of the pattern by rows, sorted and with the diagonal, after renaming by `rank`.
+void compress(const std::vector<std::pair<Index, Index>>& links, const std::vector<Index>& rank,
+              std::vector<Index>& starts, std::vector<Index>& columns) {
+  const auto nodes = static_cast<Index>(rank.size());
+  std::vector<Index> ends(nodes + 1, 0);
+  for (const auto& [m, n] : links) {
+    ++ends[std::max(rank[m], rank[n]) + 1];
+  }
+  std::partial_sum(ends.begin(), ends.end(), ends.begin());
+  std::vector<Index> repeated(links.size());
+  for (const auto& [m, n] : links) {
+    repeated[ends[std::max(rank[m], rank[n])]++] = std::min(rank[m], rank[n]);
+  }
+  starts.assign(1, 0);
+  columns.clear();
+  std::vector<Index> seen_in(nodes, no_parent);
+  for (Index row = 0, k = 0; row < nodes; ++row) {
+    for (; k < ends[row]; ++k) {
+      if (repeated[k] != row && std::exchange(seen_in[repeated[k]], row) != row) {
+        columns.push_back(repeated[k]);
+      }
+    }
+    std::sort(columns.begin() + starts.back(), columns.end());
+    columns.push_back(row);
+    starts.push_back(static_cast<Index>(columns.size()));
+  }
+}
+
+std::vector<Index> minimum_degree_ranks(const std::vector<Index>& starts,
+                                        const std::vector<Index>& columns) {
+  const auto nodes = static_cast<Eigen::Index>(starts.size() - 1);
+  Eigen::SparseMatrix<float> pattern(nodes, nodes);
+  pattern.resizeNonZeros(static_cast<Eigen::Index>(columns.size()));
+  std::copy(starts.begin(), starts.end(), pattern.outerIndexPtr());
+  std::copy(columns.begin(), columns.end(), pattern.innerIndexPtr());
+  pattern.coeffs().setOnes();
+  Eigen::AMDOrdering<int>::PermutationType order;
+  Eigen::AMDOrdering<int>()(pattern.selfadjointView<Eigen::Upper>(), order);
+  std::vector<Index> ranks(starts.size() - 1);
+  for (Eigen::Index k = 0; k < nodes; ++k) {
+    ranks[static_cast<std::size_t>(order.indices()[k])] = static_cast<Index>(k);
+  }
+  return ranks;
+}
+
+}  // namespace
+
+BlockCholesky::BlockCholesky(std::size_t nodes, const std::vector<std::pair<Index, Index>>& links)
+    : rank_(nodes), inverse_pivots_(nodes) {
+  std::iota(rank_.begin(), rank_.end(), 0);
+  compress(links, rank_, starts_, columns_);
+  if (nodes > 2) {
+    rank_ = minimum_degree_ranks(starts_, columns_);
+    compress(links, rank_, starts_, columns_);
+  }
+  blocks_.resize(columns_.size());
+  analyze();
+}
+
+// Row k of L has a block in every column met on the way up the elimination tree from row k of A.
+void BlockCholesky::analyze() {
+  const auto nodes = static_cast<Index>(rank_.size());
+  std::vector<Index> parent(nodes, no_parent);
+  std::vector<Index> seen_in(nodes, no_parent);
+  std::vector<Index> reached(nodes);
+  factor_starts_.assign(nodes + 1, 0);
+  row_starts_.assign(1, 0);
+  for (Index row = 0; row < nodes; ++row) {
+    seen_in[row] = row;
+    Index top = nodes;
+    for (Index k = starts_[row]; k < starts_[row + 1]; ++k) {
+      Index length = 0;
+      for (Index column = columns_[k]; seen_in[column] != row; column = parent[column]) {
+        parent[column] = std::min(parent[column], row);
+        seen_in[column] = row;
+        reached[length++] = column;
+        ++factor_starts_[column + 1];
+      }
+      while (length > 0) {
+        reached[--top] = reached[--length];
+      }
+    }
+    row_columns_.insert(row_columns_.end(), reached.begin() + top, reached.end());
+    row_starts_.push_back(row_columns_.size());
+  }
+  std::partial_sum(factor_starts_.begin(), factor_starts_.end(), factor_starts_.begin());
+  factor_rows_.resize(row_columns_.size());
+  factor_.resize(row_columns_.size());
+}
+
+BlockCholesky::Slot BlockCholesky::slot(Index row, Index column) const {
+  const auto [low, high] = std::minmax(rank_[row], rank_[column]);
+  Index index = starts_[high];
+  while (columns_[index] != low) {
+    ++index;
+  }
+  return {index, rank_[row] < rank_[column]};
+}
+
+void BlockCholesky::set_zero() { std::fill(blocks_.begin(), blocks_.end(), Block{}); }
+
+bool BlockCholesky::factorize(const Progress& progress) {
+  const auto nodes = static_cast<Index>(rank_.size());
+  std::vector<Block> work(nodes);
+  std::vector<std::size_t> ends(factor_starts_.begin(), factor_starts_.end() - 1);
+  for (Index row = 0; row < nodes; ++row) {
+    if (row % rows_between_checks == 0) {
+      progress.check();
+    }
+    for (Index k = starts_[row]; k < starts_[row + 1]; ++k) {
+      work[columns_[k]] = blocks_[k];
+    }
+    Block pivot = std::exchange(work[row], {});
+    // `factor_` holds each block of L transposed, so that the inner loop multiplies whole rows.
+    for (std::size_t k = row_starts_[row]; k < row_starts_[row + 1]; ++k) {
+      const Index column = row_columns_[k];
+      const Block scaled = std::exchange(work[column], {});
+      const std::size_t end = ends[column]++;
+      for (std::size_t entry = factor_starts_[column]; entry < end; ++entry) {
+        subtract(work[factor_rows_[entry]], product(scaled, factor_[entry]));
+      }
+      factor_rows_[end] = row;
+      factor_[end] = transpose(product(scaled, inverse_pivots_[column]));
+      subtract(pivot, product(scaled, factor_[end]));
+    }
+    const double mixed = (pivot.xy + pivot.yx) / 2;
+    const double determinant = pivot.xx * pivot.yy - mixed * mixed;
+    if (!(pivot.xx > 0 && determinant > 0)) {
+      return false;
+    }
+    inverse_pivots_[row] = {pivot.yy / determinant, -mixed / determinant, -mixed / determinant,
+                            pivot.xx / determinant};
+  }
+  return true;
+}
+
+void BlockCholesky::solve(std::vector<Point>& values) const {
+  const std::size_t nodes = rank_.size();
+  std::vector<Point> ranked(nodes);
+  for (std::size_t node = 0; node < nodes; ++node) {
+    ranked[rank_[node]] = values[node];
+  }
+  for (std::size_t column = 0; column < nodes; ++column) {
+    const Point known = ranked[column];
+    for (std::size_t k = factor_starts_[column]; k < factor_starts_[column + 1]; ++k) {
+      ranked[factor_rows_[k]] -= product(transpose(factor_[k]), known);
+    }
+  }
+  for (std::size_t column = nodes; column-- > 0;) {
+    Point sum = product(inverse_pivots_[column], ranked[column]);
+    for (std::size_t k = factor_starts_[column]; k < factor_starts_[column + 1]; ++k) {
+      sum -= product(factor_[k], ranked[factor_rows_[k]]);
+    }
+    ranked[column] = sum;
+  }
+  for (std::size_t node = 0; node < nodes; ++node) {
+    values[node] = ranked[rank_[node]];
+  }
+}
+
+}  // namespace trama

@@ -1,0 +1,277 @@
+#include "solver/newton.h"
+
+#include <algorithm>
+#include <limits>
+#include "solver/tune.h"
+
+namespace trama {
+namespace {
+
+constexpr double infinite_energy = std::numeric_limits<double>::infinity();
+constexpr int most_halvings = 24;
+// Added to the diagonal, relative to it; the larger ones only if rounding spoils the factors.
+constexpr std::array<double, 3> dampings{1e-11, 1e-7, 1e-3};
+// Each untangling step makes the barrier at the worst element at least this much steeper.
+const double least_sharpening = tune("SHARP",0.4);
+constexpr double least_epsilon = 1e-9;
+
+std::vector<std::pair<Index, Index>> free_links(const Problem& problem) {
+  std::vector<std::pair<Index, Index>> links;
+  links.reserve(3 * problem.elements.size());
+  for (const Element& element : problem.elements) {
+    for (std::size_t k = 0; k < 3; ++k) {
+      const Index from = element.nodes[k];
+      const Index to = element.nodes[(k + 1) % 3];
+      if (std::max(from, to) < problem.free_nodes) {
+        links.emplace_back(from, to);
+      }
+    }
+  }
+  return links;
+}
+
+void add_outer(Block& sum, Point direction, double factor) {
+  sum.xx += factor * direction.x * direction.x;
+  sum.xy += factor * direction.x * direction.y;
+  sum.yx += factor * direction.x * direction.y;
+  sum.yy += factor * direction.y * direction.y;
+}
+
+Point pull(const Spring& spring, Point stretch) {
+  const Block& k = spring.stiffness;
+  return {k.xx * stretch.x + k.xy * stretch.y, k.yx * stretch.x + k.yy * stretch.y};
+}
+
+bool is_held(const Element& element, double epsilon) {
+  return epsilon == 0 && element.hold_a.weight + element.hold_b.weight > 0;
+}
+
+}  // namespace
+
+CornerEdges<double> Problem::edges(const Element& element) const {
+  const Point first = nodes[element.nodes[1]] - nodes[element.nodes[0]];
+  const Point second = nodes[element.nodes[2]] - nodes[element.nodes[0]];
+  const Point a = element.a.x * first + element.a.y * second;
+  const Point b = element.b.x * first + element.b.y * second;
+  return {{a.x, a.y}, {b.x, b.y}};
+}
+
+double Problem::least_area() const {
+  double least = infinite_energy;
+  for (const Element& element : elements) {
+    least = std::min(least, edges(element).area() - element.least_area);
+  }
+  return least;
+}
+
+double Problem::energy(const Distortion& distortion, double epsilon) const {
+  double sum = 0;
+  for (const Strut& strut : struts) {
+    const double gap = softened(dot(nodes[strut.to] - nodes[strut.from], strut.direction), epsilon);
+    if (!(gap > 0)) {
+      return infinite_energy;
+    }
+    sum += strut.weight / gap;
+  }
+  for (const Element& element : elements) {
+    const CornerEdges<double> corner = edges(element);
+    const double chi = softened(corner.area() - element.least_area, epsilon);
+    if (!(chi > 0)) {
+      return infinite_energy;
+    }
+    sum += element.weight * corner_energy(distortion, corner, chi);
+    if (is_held(element, epsilon)) {
+      sum += element.weight * (hold_energy(element.hold_a, corner.a_squared()) +
+                               hold_energy(element.hold_b, corner.b_squared()));
+    }
+  }
+  for (const Spring& spring : springs) {
+    const Point stretch = nodes[spring.node] - spring.target;
+    sum += dot(stretch, pull(spring, stretch));
+  }
+  return sum;
+}
+
+Newton::Newton(Problem& problem, Progress progress)
+    : problem_(problem),
+      progress_(std::move(progress)),
+      matrix_(problem.free_nodes, free_links(problem)),
+      slots_(problem.elements.size()) {
+  for (std::size_t index = 0; index < slots_.size(); ++index) {
+    const auto& nodes = problem.elements[index].nodes;
+    for (std::size_t k = 0; k < 3; ++k) {
+      if (std::max(nodes[k], nodes[(k + 1) % 3]) < problem.free_nodes) {
+        slots_[index][k] = matrix_.slot(nodes[k], nodes[(k + 1) % 3]);
+      }
+    }
+  }
+}
+
+void Newton::add_element(std::size_t index, const Distortion& distortion, double epsilon) {
+  const Element& element = problem_.elements[index];
+  const CornerEdges<double> edges = problem_.edges(element);
+  const double margin = edges.area() - element.least_area;
+  const double chi = softened(margin, epsilon);
+  const CornerSlopes<double> slopes(distortion, edges, chi, softened_slope(margin, chi, epsilon),
+                                    element.weight);
+  const std::array<NodeEffect<double>, 3> effects{
+      {{edges, -element.a.x - element.a.y, -element.b.x - element.b.y},
+       {edges, element.a.x, element.b.x},
+       {edges, element.a.y, element.b.y}}};
+  const bool held = is_held(element, epsilon);
+  const auto add_block = [&](std::size_t m, std::size_t n, Block& block) {
+    slopes.add_hessian(effects[m], effects[n], block);
+    if (held) {
+      HoldSlopes<double>(element.hold_a, edges.a, element.weight)
+          .add_hessian(effects[m].ka * effects[n].ka, block);
+      HoldSlopes<double>(element.hold_b, edges.b, element.weight)
+          .add_hessian(effects[m].kb * effects[n].kb, block);
+    }
+  };
+  for (std::size_t k = 0; k < 3; ++k) {
+    const Index node = element.nodes[k];
+    if (node >= problem_.free_nodes) {
+      continue;
+    }
+    Pair<double> gradient;
+    slopes.add_gradient(effects[k], gradient);
+    if (held) {
+      HoldSlopes<double>(element.hold_a, edges.a, element.weight)
+          .add_gradient(effects[k].ka, gradient);
+      HoldSlopes<double>(element.hold_b, edges.b, element.weight)
+          .add_gradient(effects[k].kb, gradient);
+    }
+    change_[node] += {gradient.x, gradient.y};
+    add_block(k, k, matrix_.diagonal(node));
+    const std::size_t next = (k + 1) % 3;
+    if (element.nodes[next] < problem_.free_nodes) {
+      const BlockCholesky::Slot slot = slots_[index][k];
+      add_block(slot.transposed ? next : k, slot.transposed ? k : next, matrix_.block(slot.index));
+    }
+  }
+}
+
+void Newton::add_springs_and_struts(double epsilon) {
+  for (const Spring& spring : problem_.springs) {
+    change_[spring.node] += 2 * pull(spring, problem_.nodes[spring.node] - spring.target);
+    Block& sum = matrix_.diagonal(spring.node);
+    const Block& k = spring.stiffness;
+    sum = {sum.xx + 2 * k.xx, sum.xy + 2 * k.xy, sum.yx + 2 * k.yx, sum.yy + 2 * k.yy};
+  }
+  for (const Strut& strut : problem_.struts) {
+    const double gap = dot(problem_.nodes[strut.to] - problem_.nodes[strut.from], strut.direction);
+    const double chi = softened(gap, epsilon);
+    const double rate = softened_slope(gap, chi, epsilon) / chi;
+    const double force = strut.weight * rate / chi;
+    change_[strut.from] += force * strut.direction;
+    change_[strut.to] -= force * strut.direction;
+    add_outer(matrix_.diagonal(strut.from), strut.direction, 2 * force * rate);
+    add_outer(matrix_.diagonal(strut.to), strut.direction, 2 * force * rate);
+    add_outer(matrix_.block(matrix_.slot(strut.from, strut.to).index), strut.direction,
+              -2 * force * rate);
+  }
+}
+
+// A locked coordinate gets a diagonal so large that the rest cannot move it.
+void Newton::apply_locks() {
+  constexpr double rigid = 1e60;
+  for (Index node = 0; node < problem_.locked.size(); ++node) {
+    if (problem_.locked[node].x) {
+      matrix_.diagonal(node).xx = rigid;
+    }
+    if (problem_.locked[node].y) {
+      matrix_.diagonal(node).yy = rigid;
+    }
+  }
+}
+
+void Newton::assemble(const Distortion& distortion, double epsilon) {
+  matrix_.set_zero();
+  change_.assign(problem_.free_nodes, {});
+  for (std::size_t index = 0; index < problem_.elements.size(); ++index) {
+    add_element(index, distortion, epsilon);
+  }
+  add_springs_and_struts(epsilon);
+}
+
+bool Newton::solve(const Distortion& distortion, double epsilon) {
+  assemble(distortion, epsilon);
+  for (const double damping : dampings) {
+    for (Index node = 0; node < problem_.free_nodes; ++node) {
+      Block& block = matrix_.diagonal(node);
+      const double added = damping * (std::min(block.xx, block.yy) + 1);
+      block.xx += added;
+      block.yy += added;
+    }
+    apply_locks();
+    if (matrix_.factorize(progress_)) {
+      matrix_.solve(change_);
+      return true;
+    }
+  }
+  return false;
+}
+
+double Newton::step(const Distortion& distortion, double epsilon) {
+  const double before = problem_.energy(distortion, epsilon);
+  if (!(before < infinite_energy) || !solve(distortion, epsilon)) {
+    return 0;
+  }
+  const std::vector<Point> start = problem_.nodes;
+  const auto energy_after = [&](double length) {
+    for (std::size_t node = 0; node < problem_.free_nodes; ++node) {
+      problem_.nodes[node] = start[node] - length * change_[node];
+    }
+    return problem_.energy(distortion, epsilon);
+  };
+  double length = 1;
+  for (int halvings = 0; halvings < most_halvings; ++halvings, length /= 2) {
+    double after = energy_after(length);
+    if (after < before) {
+      // Near a barrier Newton's step is too short, and past a cut it may have nearly hit one.
+      const double factor = halvings == 0 ? 2 : 0.5;
+      for (int tries = 0; tries < 3; ++tries, length *= factor) {
+        const double other = energy_after(length * factor);
+        if (!(other < after)) {
+          break;
+        }
+        after = other;
+      }
+      for (std::size_t node = 0; node < problem_.free_nodes; ++node) {
+        problem_.nodes[node] = start[node] - length * change_[node];
+      }
+      if (tune("TRACE",0)>2) fprintf(stderr,"      len %g E %g -> %g\n",length,before,after);
+      length_ = length;
+      return 1 - after / before;
+    }
+  }
+  problem_.nodes = start;
+  return 0;
+}
+
+// A step that was cut short gains little without being near the end.
+bool Newton::has_settled(double gain, double least_gain) const {
+  return gain < least_gain * std::clamp(length_, 0.01, 1.0);
+}
+
+void Newton::minimize(const Distortion& distortion, int most_steps, double least_gain) {
+  for (int steps = 0; steps < most_steps && !has_settled(step(distortion), least_gain); ++steps) {
+  }
+}
+
+bool Newton::untangle(const Distortion& distortion, int most_steps) {
+  double least = problem_.least_area();
+  double epsilon = tune("EPS",0.2) + std::min(0.2 * -least, tune("EPSMAX",2.0));
+  for (int steps = 0; steps < most_steps && !(least > 0); ++steps) {
+    const double gain = step(distortion, epsilon);
+    least = problem_.least_area();
+    if (tune("TRACE",0)>1) { int n=0; for (auto& e: problem_.elements) n+=problem_.edges(e).area()<=0; fprintf(stderr,"    eps %.2g gain %.3f least %.2g n %d E %g\n",epsilon,gain,least,n,problem_.energy(distortion,epsilon)); }
+    if (has_settled(gain, tune("UGAIN",0.1))) {
+      const double chi = (1 - least_sharpening) * softened(least, epsilon);
+      epsilon = std::max(2 * std::sqrt(std::max(chi * (chi - least), 0.0)), least_epsilon);
+    }
+  }
+  return least > 0;
+}
+
+}  // namespace trama
