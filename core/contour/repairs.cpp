@@ -73,7 +73,7 @@ std::optional<Fault> repair(Draft& draft, RepairLog& log, const Progress& progre
     }
   }
   close_slits(draft);
-  if (!(signed_area(draft.ring()) > draft.contact * draft.diameter)) {
+  if (!(std::min(draft.area, signed_area(draft.ring())) > draft.contact * draft.diameter)) {
     return no_area;
   }
   return std::nullopt;

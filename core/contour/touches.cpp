@@ -129,7 +129,9 @@ std::optional<DraftVertex> open_touches(Draft& draft, RepairLog& log) {
       log.add(Repair::touch, vertex.point);
     }
     vertex.mended = !vertex.on_slit;
-    vertex.point += (to_the_right ? -1 : 1) * hair_to_the_left(draft, index);
+    const Point hair = hair_to_the_left(draft, index);
+    // A shore that is crossed at this vertex may run straight along the hair.
+    vertex.point += crosses ? hair + turned_left(hair) / 3 : to_the_right ? -hair : hair;
   }
   return std::exchange(draft.vertices, std::move(opened))[contacts.begin()->first];
 }

@@ -47,7 +47,8 @@ std::vector<std::size_t> shapes_within(const std::vector<Shape>& shapes,
   const EdgeTree region(shapes[chosen].shore);
   for (std::size_t k = 0; k < shapes.size(); ++k) {
     // A drawing often has one line twice, as an outline and as the edge of a hatching.
-    if (shapes[k].loose && features[k].area < (1 - 1e-6) * features[chosen].area &&
+    if (shapes[k].loose && shapes[k].may_be_island &&
+        features[k].area < (1 - 1e-6) * features[chosen].area &&
         lies_within(shapes[k].shore, region)) {
       found.push_back(k);
     }

@@ -13,6 +13,13 @@ void require_few_enough_vertices(std::size_t count) {
   }
 }
 
+void require_usable_coordinate(double coordinate) {
+  if (!(std::abs(coordinate) <= limits::largest_coordinate)) {
+    throw Error(message("a coordinate is no number, or beyond the limit of %1",
+                        limits::largest_coordinate));
+  }
+}
+
 void refuse_number(std::string_view text, std::size_t line) {
   throw Error((text.empty() ? message("a number is missing")
                             : message("\"%1\" is not a number", excerpt(text)))

@@ -15,9 +15,9 @@ struct Shape {
   Ring shore{};
   std::vector<Ring> islands{};
   std::vector<Point> tangents{};
-  /// It is only a closed line, which may be an island in another such.
-  bool loose = false;
-  Warnings warnings{};  ///< These matter only if the shape is used.
+  bool loose = false;         ///< It is only a closed line, and takes those in it as its islands.
+  bool may_be_island = true;  ///< If it is loose.
+  Warnings warnings{};        ///< These matter only if the shape is used.
 };
 
 /// What a reader finds in a file.
@@ -31,6 +31,9 @@ struct Drawing {
 
 /// Throws `Error` if a file may not hold `count` vertices.
 void require_few_enough_vertices(std::size_t count);
+
+/// Throws `Error` if `coordinate` is no number, or too large to compute with.
+void require_usable_coordinate(double coordinate);
 
 /// Throws `Error` for `text`, which stands on `line` where a number should.
 [[noreturn]] void refuse_number(std::string_view text, std::size_t line);

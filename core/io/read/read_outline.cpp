@@ -19,7 +19,7 @@ Drawing read_drawing(const std::filesystem::path& path, const ReadOptions& optio
       find_format(Use::read_grid, path) != nullptr || find_format(Use::write_grid, path) != nullptr;
   try {
     if (!is_grid) {
-      return read_with<parse_table>(path, options);
+      return read_with<parse_table_or_wkt>(path, options);
     }
   } catch (const Error&) {
     if (!path.has_extension()) {

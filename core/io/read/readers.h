@@ -1,6 +1,8 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
+#include <string>
 #include <string_view>
 
 #include "io/read/drawing.h"
@@ -12,6 +14,18 @@ namespace trama {
 // Each parser takes decoded text, and throws `Error` with the line but not the file.
 
 [[nodiscard]] Drawing parse_table(std::string_view text, const ReadOptions& options);
+[[nodiscard]] Drawing parse_wkt(std::string_view text, const ReadOptions& options);
+[[nodiscard]] Drawing parse_geo(std::string_view text, const ReadOptions& options);
+[[nodiscard]] Drawing parse_land_boundary(std::string_view text, const ReadOptions& options);
+[[nodiscard]] Drawing parse_delft3d_polygons(std::string_view text, const ReadOptions& options);
+/// `nodes` gives the text of the .node file, and is called only if `text` has no vertices.
+[[nodiscard]] Drawing parse_poly(std::string_view text, const std::function<std::string()>& nodes);
+/// A table, unless it holds WKT, as a CSV file from a GIS does.
+[[nodiscard]] Drawing parse_table_or_wkt(std::string_view text, const ReadOptions& options);
+
+[[nodiscard]] Drawing read_poly(const std::filesystem::path& path, const ReadOptions& options);
+[[nodiscard]] Drawing read_through_gdal(const std::filesystem::path& path,
+                                        const ReadOptions& options);
 
 /// A parser as a reader for the table of formats.
 template <Drawing (*parse)(std::string_view, const ReadOptions&)>

@@ -4,7 +4,7 @@
 #include <tuple>
 
 #include "base/limits.h"
-#include "trama/error.h"
+#include "io/read/drawing.h"
 
 namespace trama {
 namespace {
@@ -89,10 +89,33 @@ Fit fit_of(std::string_view text, Separator separator) {
 
 }  // namespace
 
-std::size_t Row::numbers() const {
-  return static_cast<std::size_t>(std::ranges::count_if(cells, [](std::string_view text_of_cell) {
-    return read_any_number(text_of_cell).has_value();
-  }));
+double Row::number(std::size_t column) const {
+  const std::string_view word = cell(column);
+  const std::optional<double> value =
+      read_number(word, word.find(',') == std::string_view::npos ? '.' : ',');
+  if (!value) {
+    refuse_number(word, line);
+  }
+  return *value;
+}
+
+std::size_t Row::whole(std::size_t column) const {
+  const double value = number(column);
+  if (!is_whole(value)) {
+    throw Error(
+        message("\"%1\" should be a whole number, 0 or more", excerpt(cell(column))).in({}, line));
+  }
+  return static_cast<std::size_t>(value);
+}
+
+std::vector<std::size_t> Row::numeric_columns() const {
+  std::vector<std::size_t> columns;
+  for (std::size_t column = 0; column < cells.size(); ++column) {
+    if (read_any_number(cells[column])) {
+      columns.push_back(column);
+    }
+  }
+  return columns;
 }
 
 /// Returns false if a quote is still open at the end of the line.

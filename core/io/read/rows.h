@@ -30,8 +30,12 @@ struct Row {
   [[nodiscard]] std::string_view cell(std::size_t column) const {
     return column < cells.size() ? cells[column] : std::string_view();
   }
-  /// How many of its cells are numbers.
-  [[nodiscard]] std::size_t numbers() const;
+  /// The number in `column`, with either decimal mark. Throws `Error` if there is none.
+  [[nodiscard]] double number(std::size_t column) const;
+  /// The same for a count or an index.
+  [[nodiscard]] std::size_t whole(std::size_t column) const;
+  [[nodiscard]] std::vector<std::size_t> numeric_columns() const;
+  [[nodiscard]] std::size_t numbers() const { return numeric_columns().size(); }
 };
 
 /// The rows of a table, without its comments and empty lines.

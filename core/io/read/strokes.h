@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "io/read/drawing.h"
+
+namespace trama {
+
+/// A line of a drawing, with two points or more, between two numbered joints.
+struct Stroke {
+  std::vector<Point> points{};
+  std::size_t from = 0;
+  std::size_t to = 0;
+  std::string name{};
+};
+
+/// Adds a loose shape to `drawing` for each group of strokes that closes, in the file's order. Of a
+/// network, that is its outer edge. A path is closed if its ends are near, or if there is nothing
+/// else. What is left over gets a warning.
+void add_joined_strokes(const std::vector<Stroke>& strokes, Drawing& drawing);
+
+/// The same for strokes without joints, which meet where their ends lie together.
+void add_strokes_by_position(std::vector<Stroke> strokes, Drawing& drawing);
+
+}  // namespace trama

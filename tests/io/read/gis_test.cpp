@@ -1,0 +1,175 @@
+#include <netinet/in.h>
+#include <sys/socket.h>
+#include <unistd.h>
+
+#include "io/read/reading.h"
+
+namespace trama {
+namespace {
+
+using testing::HasSubstr;
+
+std::string geojson(std::string_view rings, std::string_view more = "") {
+  return std::string(R"({"type": "Polygon", )")
+      .append(more)
+      .append(R"("coordinates": [)")
+      .append(rings)
+      .append("]}");
+}
+
+constexpr std::string_view diamond = "[[10,59.95],[10.1,60],[10,60.05],[9.9,60],[10,59.95]]";
+
+double cosine_at(const Ring& ring, std::size_t k) {
+  const Point back = ring[k - 1] - ring[k];
+  const Point ahead = ring[k + 1] - ring[k];
+  return dot(back, ahead) / norm(back) / norm(ahead);
+}
+
+/// Has GDAL's own program save a lake with an island, and a pond.
+std::filesystem::path saved_by_gdal(ScratchFolder& folder, std::string_view name,
+                                    std::string_view options) {
+  const std::filesystem::path table =
+      folder.write("table.csv",
+                   "name,WKT\npond,\"POLYGON ((20 0,21 0,20 1,20 0))\"\n"
+                   "lake,\"POLYGON ((0 0,0 4,8 4,8 0,0 0),(1 1,2 1,1 2,1 1))\"\n");
+  std::ostringstream command;
+  command << "ogr2ogr -q " << options << ' ' << folder / name << ' ' << table << " 2>/dev/null";
+  EXPECT_EQ(std::system(command.str().c_str()), 0) << command.str();
+  return folder / name;
+}
+
+TEST(Gis, EachFormatGivesItsLargestPolygonWithItsIslandAndSystem) {
+  for (const auto& [name, crs] : {std::pair{"bahía 1.shp", "EPSG:32614"},
+                                  {"a.gpkg", "EPSG:32614"},
+                                  {"a.geojson", "EPSG:32614"},
+                                  {"a.dxf", ""}}) {
+    ScratchFolder folder;
+    const OutlineFile file =
+        read_outline(saved_by_gdal(folder, name, "-a_srs EPSG:32614 -nlt POLYGON"));
+    EXPECT_EQ(std::abs(signed_area(file.outline.shore)), 32) << name;
+    EXPECT_EQ(file.outline.islands.size(), 1U) << name;
+    EXPECT_EQ(file.outline.frame, (Frame{crs, ""})) << name;
+    EXPECT_THAT(warnings_of(file), HasSubstr("2 polygons the largest, number 2")) << name;
+  }
+}
+
+TEST(Gis, AGeoPackageWithoutASystemIsPlane) {
+  ScratchFolder folder;
+  EXPECT_EQ(read_outline(saved_by_gdal(folder, "a.gpkg", "")).outline.frame, Frame{});
+}
+
+TEST(Gis, KmlIsLongitudeAndLatitudeInAnyEncoding) {
+  const OutlineFile file =
+      read_as("a.kml",
+              "<?xml version=\"1.0\" encoding=\"windows-1252\"?><kml "
+              "xmlns=\"http://www.opengis.net/kml/2.2\"><Document><Placemark>"
+              "<name>Bah\xED"
+              "a</name><LineString><coordinates>10,59.95,0 10.1,60,0 10,60.05,0 9.9,60,0 10,59.95,0"
+              "</coordinates></LineString></Placemark></Document></kml>");
+  EXPECT_EQ(file.features[0].name, "Bahía");
+  EXPECT_NEAR(cosine_at(file.outline.shore, 1), 0, 3e-3);
+}
+
+TEST(Gis, ADrawingsLinesAndArcsJoinIntoOneOutline) {
+  const OutlineFile file =
+      read_as("a.dxf",
+              "0\nSECTION\n2\nENTITIES\n0\nLINE\n8\nshore\n10\n-2\n20\n0\n11\n2\n21\n0\n"
+              "0\nARC\n8\nshore\n10\n0\n20\n0\n40\n2\n50\n0\n51\n180\n"
+              "0\nCIRCLE\n8\nrock\n10\n0\n20\n1\n40\n0.5\n0\nENDSEC\n0\nEOF\n");
+  EXPECT_NEAR(std::abs(signed_area(file.outline.shore)), 6.283, 0.01);
+  EXPECT_EQ(file.outline.islands.size(), 1U);
+  EXPECT_EQ(warnings_of(file), "");
+}
+
+TEST(Gis, ADamagedFileIsRefused) {
+  EXPECT_THAT(refusal_as("a.geojson", geojson(diamond).substr(0, 60)), HasSubstr("GeoJSON"));
+  EXPECT_THAT(refusal_as("a.gpkg", "0 0\n1 0\n1 1\n"), HasSubstr("no GPKG file"));
+  EXPECT_THAT(refusal_as("a.shp", "0 0\n1 0\n1 1\n"), HasSubstr(".shx"));
+  ScratchFolder folder;
+  const std::filesystem::path cut = saved_by_gdal(folder, "a.shp", "-nlt POLYGON");
+  std::filesystem::resize_file(cut, std::filesystem::file_size(cut) - 40);
+  EXPECT_THAT([&] { return read_outline(cut); },
+              testing::ThrowsMessage<Error>(HasSubstr("damaged")));
+}
+
+TEST(Gis, AFileCannotLeadToAnotherFile) {
+  ScratchFolder folder;
+  const std::string other = folder.write("other.geojson", geojson(diamond));
+  const std::string door = "<OGRVRTDataSource><OGRVRTLayer name=\"other\"><SrcDataSource>" + other +
+                           "</SrcDataSource></OGRVRTLayer></OGRVRTDataSource>";
+  EXPECT_THAT(refusal_as("a.kml", door), HasSubstr("no KML file"));
+  EXPECT_THAT(refusal_as("a.txt", "0 0\n1 0\n1 1\n", {.crs = "+proj=longlat +nadgrids=" + other}),
+              HasSubstr("refers to other files"));
+  Point point{};
+  EXPECT_THROW(from_plane({"EPSG:4326", "+proj=hgridshift +grids=" + other}, {&point, 1}), Error);
+}
+
+TEST(Gis, ALinkInAFileIsNotFollowed) {
+  const int listener = socket(AF_INET, SOCK_STREAM | SOCK_NONBLOCK, 0);
+  sockaddr_in address{
+      .sin_family = AF_INET, .sin_port = 0, .sin_addr = {htonl(INADDR_LOOPBACK)}, .sin_zero = {}};
+  socklen_t size = sizeof address;
+  ASSERT_EQ(bind(listener, reinterpret_cast<sockaddr*>(&address), size), 0);
+  ASSERT_EQ(listen(listener, 1), 0);
+  ASSERT_EQ(getsockname(listener, reinterpret_cast<sockaddr*>(&address), &size), 0);
+  const std::string link = R"("crs": {"type": "link", "properties": {"href": "http://127.0.0.1:)" +
+                           std::to_string(ntohs(address.sin_port)) + R"(/crs"}}, )";
+  static_cast<void>(refusal_as("a.geojson", geojson(diamond, link)));
+  EXPECT_EQ(accept(listener, nullptr, nullptr), -1);
+  close(listener);
+}
+
+TEST(Degrees, AnglesAndLengthsAreTrueOnTheGroundAndPointsComeBack) {
+  Outline outline = read_as("a.geojson", geojson(diamond)).outline;
+  EXPECT_NEAR(cosine_at(outline.shore, 1), 0, 3e-3);
+  // A degree of longitude at 60 degrees north is 55,800 m on WGS 84.
+  EXPECT_NEAR(distance(outline.shore[1], outline.shore[3]), 0.2 * 55'800, 0.5);
+  const Message placed = in_input_coordinates(message("at %1", outline.shore[1]), outline.frame);
+  EXPECT_EQ(placed.text(), "at (10.1, 60)");
+  from_plane(outline.frame, outline.shore);
+  EXPECT_LT(distance(outline.shore[2], {10, 60.05}), 1e-11);
+}
+
+TEST(Degrees, ARegionAcrossThe180thMeridianStaysWhole) {
+  Outline outline =
+      read_as("a.txt", "179.9 -0.1\n-179.9 -0.1\n-179.9 0.1\n179.9 0.1\n", {.crs = "4326"}).outline;
+  EXPECT_NEAR(signed_area(outline.shore), 0.04 * 111'319.5 * 110'574.3, 1e4);
+  from_plane(outline.frame, outline.shore);
+  EXPECT_LT(distance(outline.shore[0], {179.9, -0.1}), 1e-11);
+  EXPECT_LT(distance(outline.shore[1], {180.1, -0.1}), 1e-11);
+}
+
+TEST(Degrees, OutputGoesToAnotherSystem) {
+  Outline outline = read_as("a.txt", "-99 0\n-98.9 0\n-99 0.1\n", {.crs = "EPSG:4326"}).outline;
+  from_plane(outline.frame, outline.shore, "EPSG:32614");
+  EXPECT_LT(distance(outline.shore[0], {500'000, 0}), 1e-6);  // The origin of UTM zone 14.
+  from_plane({"EPSG:32614"}, outline.shore, "EPSG:4326");
+  EXPECT_LT(distance(outline.shore[2], {-99, 0.1}), 1e-10);
+  EXPECT_THAT([&] { from_plane({}, outline.shore, "EPSG:4326"); },
+              testing::ThrowsMessage<Error>(HasSubstr("--crs")));
+}
+
+TEST(Degrees, AFileThatNamesNoSystemIsPlaneWithAHint) {
+  const char* bay = "-82.36 23.14\n-82.33 23.11\n-82.31 23.15\n";
+  EXPECT_EQ(read_as("a.txt", bay).outline.shore[0], (Point{-82.36, 23.14}));
+  EXPECT_THAT(warnings_of(read_as("a.txt", bay)), HasSubstr("--crs EPSG:4326"));
+  EXPECT_EQ(warnings_of(read_as("a.txt", bay, {.crs = "plane"})), "");
+  const OutlineFile named = read_as("a.csv", "LATITUD;Longitúd\n1;0\n1;2\n3;0\n");
+  EXPECT_EQ(named.outline.shore[1], (Point{2, 1}));
+  EXPECT_THAT(warnings_of(named), HasSubstr("--crs EPSG:4326"));
+}
+
+TEST(Degrees, CoordinatesThatDoNotFitTheirSystemAreNoticed) {
+  const std::string metres =
+      geojson("[[324000,5216000],[324100,5216000],[324000,5216100],[324000,5216000]]");
+  EXPECT_THAT(warnings_of(read_as("a.geojson", metres)), HasSubstr("taken as plane"));
+  EXPECT_EQ(read_as("a.geojson", metres, {.crs = "EPSG:32614"}).outline.frame,
+            (Frame{"EPSG:32614", ""}));
+  EXPECT_THAT(refusal_as("a.txt", "19 -99\n20 -99\n19 -98\n", {.crs = "EPSG:4326"}),
+              HasSubstr("longitude comes first"));
+  EXPECT_THAT(refusal_as("a.txt", "0 0\n1 0\n0 1\n", {.crs = "foo"}),
+              HasSubstr("no known coordinate system"));
+}
+
+}  // namespace
+}  // namespace trama
