@@ -3,15 +3,12 @@
 #include <algorithm>
 #include <cmath>
 
+#include "trama/bezier.h"
+
 namespace trama::curve {
 namespace {
 
-/// A point of an arc's blossom, relative to the arc's start, and its weight.
-struct WeightedPoint {
-  Point point;
-  double weight = 1;
-};
-
+/// The blossoms give points relative to the arc's start.
 WeightedPoint conic_blossom(const Arc& arc, double s, double t) {
   const double middle = arc.weight * (s * (1 - t) + t * (1 - s));
   const double weight = (1 - s) * (1 - t) + middle + s * t;
@@ -87,6 +84,42 @@ double Velocity::curvature(double t) const {
 Point start_direction(const Arc& arc) { return unit(start_leg(arc)); }
 Point end_direction(const Arc& arc) { return unit(end_leg(arc)); }
 
+Point direction_at(const Arc& arc, double t) {
+  if (t <= 0 || t >= 1) {
+    return t <= 0 ? start_direction(arc) : end_direction(arc);
+  }
+  return unit(Velocity(arc).at(t));
+}
+
+double total_turn(const Arc& arc) {
+  double turn = 0;
+  Point heading = start_leg(arc);
+  for (std::size_t k = 1; k < degree_of(arc); ++k) {
+    if (const Point leg = arc.points[k + 1] - arc.points[k]; leg != Point{}) {
+      turn += std::abs(turn_between(heading, leg));
+      heading = leg;
+    }
+  }
+  return turn;
+}
+
+bool runs_along_chord(const Arc& arc) {
+  const Point chord = end_of(arc) - start_of(arc);
+  for (std::size_t k = 0; k < degree_of(arc); ++k) {
+    if (dot(arc.points[k + 1] - arc.points[k], chord) < 0) {
+      return false;
+    }
+  }
+  return true;
+}
+
+void require_conic(const Arc& arc) {
+  if (arc.kind != Arc::Kind::conic) {
+    throw UsageError(
+        message("the arc that starts at %1 is no conic", start_of(arc)).at(start_of(arc)));
+  }
+}
+
 bool is_kink(const Arc& before, const Arc& after) {
   // In radians; well above the error of a computed tangent, and far below what a grid can show.
   constexpr double kLeastKink = 1e-7;
@@ -127,6 +160,14 @@ Box box_of(const Arc& arc) {
   Box box;
   for (std::size_t k = 0; k <= degree_of(arc); ++k) {
     box.add(arc.points[k]);
+  }
+  return box;
+}
+
+Box box_of(const std::vector<Arc>& arcs) {
+  Box box;
+  for (const Arc& arc : arcs) {
+    box.add(box_of(arc));
   }
   return box;
 }

@@ -12,6 +12,9 @@ namespace trama::curve {
 
 using VertexNumber = std::optional<std::size_t>;
 
+/// Where to split an arc so that no symmetric figure has a crossing or a pole just there.
+inline constexpr double kUnevenHalf = 0.4871;
+
 inline Arc segment(Point from, Point to, VertexNumber vertex = {}) {
   return {Arc::Kind::segment, {from, to}, 1, vertex};
 }
@@ -54,6 +57,16 @@ class Velocity {
 [[nodiscard]] Point start_direction(const Arc& arc);
 [[nodiscard]] Point end_direction(const Arc& arc);
 
+[[nodiscard]] Point direction_at(const Arc& arc, double t);
+
+/// The turning of the control polygon, left and right together, which the arc's cannot exceed.
+[[nodiscard]] double total_turn(const Arc& arc);
+/// Whether no leg of the control polygon runs against the chord, so that the arc has no loop.
+[[nodiscard]] bool runs_along_chord(const Arc& arc);
+
+/// Throws `UsageError` for a segment or a cubic.
+void require_conic(const Arc& arc);
+
 /// Whether the tangent jumps from `before` to `after` by more than rounding explains.
 [[nodiscard]] bool is_kink(const Arc& before, const Arc& after);
 
@@ -62,6 +75,7 @@ class Velocity {
 [[nodiscard]] Arc part_of(const Arc& arc, double from, double to);
 /// The box of the control points, which holds the arc.
 [[nodiscard]] Box box_of(const Arc& arc);
+[[nodiscard]] Box box_of(const std::vector<Arc>& arcs);
 /// A bound on how far the arc strays from its chord.
 [[nodiscard]] double sag_of(const Arc& arc);
 

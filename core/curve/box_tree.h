@@ -56,4 +56,11 @@ class BoxTree {
   std::vector<std::uint32_t> order_;
 };
 
+template <typename Thing, typename BoxOf>
+BoxTree tree_of(const std::vector<Thing>& things, const BoxOf& box_of_thing) {
+  std::vector<Box> boxes(things.size());
+  std::transform(things.begin(), things.end(), boxes.begin(), box_of_thing);
+  return BoxTree(boxes);
+}
+
 }  // namespace trama::curve

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/parallel.h"
+#include "curve/batches.h"
 #include "curve/box_tree.h"
 #include "curve/rounding.h"
 #include "curve/vertices.h"
@@ -13,8 +13,6 @@ namespace {
 constexpr double kShareOfRoom = 0.5;
 /// An arc shorter than this many roundings has no shape, and its vertex stays sharp.
 constexpr double kLeastArcInRoundings = 64;
-constexpr std::size_t kVerticesPerTask = 512;
-constexpr std::size_t kVerticesPerReport = 64 * kVerticesPerTask;
 
 /// The angle at a vertex, up to the ends of its arc.
 class Wedge {
@@ -35,8 +33,8 @@ class Wedge {
   }
 
   [[nodiscard]] bool meets(const Box& box) const {
-    return box_.meets(box) && farthest_left(right_, box) >= -right_slack_ &&
-           farthest_left(-left_, box) >= -left_slack_;
+    return box_.meets(box) && box.farthest_left(apex_, right_) >= -right_slack_ &&
+           box.farthest_left(apex_, -left_) >= -left_slack_;
   }
 
   /// By how much the arc must be scaled about the apex to pass through `point` of the wedge.
@@ -50,21 +48,10 @@ class Wedge {
   [[nodiscard]] double least_scale() const { return least_scale_; }
 
  private:
-  [[nodiscard]] double farthest_left(Point leg, const Box& box) const {
-    const Point corner{leg.y < 0 ? box.high.x : box.low.x, leg.x > 0 ? box.high.y : box.low.y};
-    return cross(leg, corner - apex_);
-  }
-
   Point apex_, right_, left_;
   double weight_, noise_, right_slack_, left_slack_, least_scale_;
   Box box_;
 };
-
-BoxTree tree_of_points(const Ring& ring) {
-  std::vector<Box> boxes(ring.size());
-  std::transform(ring.begin(), ring.end(), boxes.begin(), [](Point at) { return Box{at, at}; });
-  return BoxTree(boxes);
-}
 
 // No edge can cross an arc's two legs, so one that cuts the arc has an end between arc and apex.
 // Two arcs cannot cross unless an edge cuts one of them.
@@ -95,18 +82,12 @@ void clear_one_arc(const Ring& ring, const BoxTree& tree, std::size_t k, Roundin
 }  // namespace
 
 void keep_arcs_clear(const Ring& ring, std::vector<Rounding>& roundings, const Progress& progress) {
-  const BoxTree tree = tree_of_points(ring);
-  for (std::size_t done = 0; done < ring.size(); done += kVerticesPerReport) {
-    progress.advance(static_cast<double>(done) / static_cast<double>(ring.size()));
-    parallel_for(std::min(kVerticesPerReport, ring.size() - done), kVerticesPerTask,
-                 [&](std::size_t begin, std::size_t end) {
-                   for (std::size_t k = done + begin; k < done + end; ++k) {
-                     if (roundings[k].has_arc()) {
-                       clear_one_arc(ring, tree, k, roundings[k]);
-                     }
-                   }
-                 });
-  }
+  const BoxTree tree = tree_of(ring, [](Point vertex) { return Box{vertex, vertex}; });
+  for_each_index(ring.size(), progress, [&](std::size_t k) {
+    if (roundings[k].has_arc()) {
+      clear_one_arc(ring, tree, k, roundings[k]);
+    }
+  });
 }
 
 }  // namespace trama::curve

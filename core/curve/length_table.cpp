@@ -57,8 +57,7 @@ void LengthTable::measure(std::size_t begin, std::size_t end, std::vector<Panel>
       continue;
     }
     const auto speed = [velocity = Velocity(arc)](double t) { return velocity.speed(t); };
-    const double whole = gauss(speed, 0, 1);
-    for_each_panel(speed, 0, 1, whole, accuracy_, whole, [&](double t, double length) {
+    for_each_panel(speed, accuracy_, [&](double t, double, double length) {
       panels.push_back({length, static_cast<float>(t), k});
     });
   }

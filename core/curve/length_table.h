@@ -19,7 +19,8 @@ class LengthTable {
  public:
   LengthTable() = default;
   /// Measures `arcs` to `accuracy`, as a fraction of their length.
-  LengthTable(const std::vector<Arc>& arcs, double accuracy, const Progress& progress);
+  explicit LengthTable(const std::vector<Arc>& arcs, double accuracy = 1e-10,
+                       const Progress& progress = {});
 
   [[nodiscard]] double length() const { return panels_.back().length; }
   [[nodiscard]] double length_at(Spot spot) const;

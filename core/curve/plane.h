@@ -2,11 +2,16 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
 #include <limits>
 
 #include "trama/point.h"
 
 namespace trama::curve {
+
+/// The neighbours of index `k` round a ring of `count` things.
+inline std::size_t after(std::size_t k, std::size_t count) { return k + 1 == count ? 0 : k + 1; }
+inline std::size_t before(std::size_t k, std::size_t count) { return (k == 0 ? count : k) - 1; }
 
 /// How far a few roundings can move a point with coordinates like these.
 inline double rounding_at(Point point) {
@@ -67,6 +72,16 @@ struct Box {
   [[nodiscard]] bool meets(const Box& other) const {
     return low.x <= other.high.x && other.low.x <= high.x && low.y <= other.high.y &&
            other.low.y <= high.y;
+  }
+  /// The greatest `cross(direction, point - origin)` of any point in the box.
+  [[nodiscard]] double farthest_left(Point origin, Point direction) const {
+    const Point corner{direction.y < 0 ? high.x : low.x, direction.x > 0 ? high.y : low.y};
+    return cross(direction, corner - origin);
+  }
+  /// Whether the endless line through `a` and `b` comes within `margin`.
+  [[nodiscard]] bool meets_line(Point a, Point b, double margin) const {
+    const double slack = margin * (std::abs(b.x - a.x) + std::abs(b.y - a.y));
+    return farthest_left(a, b - a) >= -slack && farthest_left(a, a - b) >= -slack;
   }
   [[nodiscard]] double distance_to(Point point) const {
     return norm({std::max({low.x - point.x, 0.0, point.x - high.x}),

@@ -19,10 +19,10 @@ inline constexpr int kMostHalvings = 24;
 
 /// The integral of `f` over [a, b]; exact up to degree 19.
 template <typename Function>
-double gauss(const Function& f, double a, double b) {
+auto gauss(const Function& f, double a, double b) {
   const double middle = (a + b) / 2;
   const double half = (b - a) / 2;
-  double sum = 0;
+  decltype(f(a)) sum{};
   for (std::size_t k = 0; k < kGaussNodes.size(); ++k) {
     const double step = half * kGaussNodes[k];
     sum += kGaussWeights[k] * (f(middle - step) + f(middle + step));
@@ -30,29 +30,31 @@ double gauss(const Function& f, double a, double b) {
   return half * sum;
 }
 
-/// Halves [a, b], whose Gauss sum is `whole`, until halving changes no panel's sum by more than
-/// `accuracy` of that sum plus `floor`. Calls `take(start, integral)` for each panel in order.
+/// Halves [0, 1] into panels until halving one changes its Gauss sum of `f`, which is never
+/// negative, by less than about `accuracy` of the whole. Calls `take(from, to, integral)` in order.
 template <typename Function, typename Take>
-void for_each_panel(const Function& f, double a, double b, double whole, double accuracy,
-                    double floor, const Take& take, int halvings = kMostHalvings) {
-  const double middle = (a + b) / 2;
-  const double left = gauss(f, a, middle);
-  const double right = gauss(f, middle, b);
-  const bool rough = std::abs(left + right - whole) > accuracy * (std::abs(left + right) + floor);
-  if (!rough || halvings == 0) {
-    take(a, left + right);
-    return;
-  }
-  for_each_panel(f, a, middle, left, accuracy, floor, take, halvings - 1);
-  for_each_panel(f, middle, b, right, accuracy, floor, take, halvings - 1);
+void for_each_panel(const Function& f, double accuracy, const Take& take) {
+  const double rough_total = gauss(f, 0, 1);
+  const auto halve = [&](const auto& again, double a, double b, double sum, int depth) -> void {
+    const double middle = (a + b) / 2;
+    const double left = gauss(f, a, middle);
+    const double right = gauss(f, middle, b);
+    if (depth < kMostHalvings &&
+        std::abs(left + right - sum) > accuracy * (left + right + rough_total)) {
+      again(again, a, middle, left, depth + 1);
+      again(again, middle, b, right, depth + 1);
+    } else {
+      take(a, b, left + right);
+    }
+  };
+  halve(halve, 0, 1, rough_total, 0);
 }
 
 /// The integral over [0, 1] of an `f` that is never negative, to a relative `accuracy`.
 template <typename Function>
 double integrate(const Function& f, double accuracy) {
-  const double whole = gauss(f, 0, 1);
   double sum = 0;
-  for_each_panel(f, 0, 1, whole, accuracy, whole, [&](double, double part) { sum += part; });
+  for_each_panel(f, accuracy, [&](double, double, double part) { sum += part; });
   return sum;
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "curve/g2.h"
 #include "curve/vertices.h"
 
 namespace trama::curve {
@@ -82,6 +83,11 @@ class RoundedPolygon {
     return arcs;
   }
 
+  [[nodiscard]] Arc arc_at(std::size_t k) const {
+    return conic(arriving(k), ring_[k], leaving(k), roundings_[k].weight,
+                 outline_vertex(contour_, k));
+  }
+
  private:
   [[nodiscard]] bool arcs_meet(std::size_t edge) const {
     return roundings_[edge].out + roundings_[after(edge, ring_.size())].in >= 1;
@@ -94,15 +100,39 @@ class RoundedPolygon {
     return arcs_meet(previous) ? leaving(previous)
                                : mix(ring_[k], ring_[previous], roundings_[k].in);
   }
-  [[nodiscard]] Arc arc_at(std::size_t k) const {
-    return conic(arriving(k), ring_[k], leaving(k), roundings_[k].weight,
-                 outline_vertex(contour_, k));
-  }
 
   const Contour& contour_;
   const Ring& ring_;
   const std::vector<Rounding>& roundings_;
 };
+
+/// Curvature is zero on a segment, so arcs that turn the same way are first made to meet. At the
+/// edges' midpoints, weights that go as the root of the triangles' areas then close any convex
+/// ring.
+void round_with_equal_curvature(const Contour& contour, const SplineOptions& options,
+                                std::vector<Rounding>& roundings) {
+  // A nearly straight vertex needs a light arc, and that does no harm.
+  constexpr double kConicG2Spread = 1000;
+  const Ring& ring = contour.vertices;
+  const auto turns_left = [&](std::size_t k) {
+    return cross(ring[k] - ring[before(k, ring.size())], ring[after(k, ring.size())] - ring[k]) > 0;
+  };
+  for (std::size_t k = 0; k < ring.size(); ++k) {
+    const std::size_t next = after(k, ring.size());
+    if (roundings[k].has_arc() && roundings[next].has_arc() && turns_left(k) == turns_left(next)) {
+      roundings[k].out = roundings[next].in = 0.5;
+    }
+  }
+  const RoundedPolygon polygon(contour, roundings);
+  std::vector<Arc> arcs(ring.size());
+  for (std::size_t k = 0; k < ring.size(); ++k) {
+    arcs[k] = roundings[k].has_arc() ? polygon.arc_at(k) : Arc{};
+  }
+  match_curvatures(arcs, options, kConicG2Spread);
+  for (std::size_t k = 0; k < ring.size(); ++k) {
+    roundings[k].weight = arcs[k].weight;
+  }
+}
 
 }  // namespace
 
@@ -111,6 +141,9 @@ Spline round_vertices(const Contour& contour, const SplineOptions& options,
   std::vector<Rounding> roundings(contour.vertices.size());
   if (options.method != Smoothing::none) {
     roundings = roundings_by_rule(contour, options);
+    if (options.g2) {
+      round_with_equal_curvature(contour, options, roundings);
+    }
     keep_arcs_clear(contour.vertices, roundings, progress);
   }
   const RoundedPolygon polygon(contour, roundings);

@@ -1,8 +1,12 @@
 #include <cmath>
 #include <set>
 
+#include "curve/loop.h"
+#include "curve/nodes.h"
+#include "curve/offset/offset.h"
 #include "curve/rounding.h"
 #include "curve/vertices.h"
+#include "trama/curve_analysis.h"
 #include "trama/spline.h"
 
 namespace trama {
@@ -41,6 +45,21 @@ void warn_of_absent_vertices(const Contour& contour, const SplineOptions& option
   }
 }
 
+void warn_of_curvature_jumps(Spline& spline) {
+  std::vector<Point> places;
+  for (const CurvatureJump& jump : curvature_jumps(spline)) {
+    places.push_back(jump.point);
+  }
+  curve::warn_at(
+      places,
+      [](Point place) {
+        return message("the join at %1 is not G2: no fitting weights give its arcs equal curvature",
+                       place);
+      },
+      [](std::size_t count) { return message("%1 more joins are not G2", count); },
+      spline.warnings);
+}
+
 }  // namespace
 
 void SplineOptions::validate() const {
@@ -70,12 +89,23 @@ void SplineOptions::validate() const {
 Spline smooth(const Contour& contour, const SplineOptions& options, const Progress& progress) {
   options.validate();
   check_corners(contour);
-  if (options.method == Smoothing::fair || options.method == Smoothing::cubic || options.g2 ||
-      options.offset != 0) {
-    throw UsageError(message("only conic smoothing without an offset is available"));
-  }
-  Spline spline = curve::round_vertices(contour, options, progress);
+  // An offset takes some ten times as long as the curve that it starts from.
+  const double share = options.offset == 0 ? 1 : 0.1;
+  const bool interpolating =
+      options.method == Smoothing::fair || options.method == Smoothing::cubic;
+  Spline spline = interpolating ? curve::interpolate(contour, options, progress.part(0, share))
+                                : curve::round_vertices(contour, options, progress.part(0, share));
   warn_of_absent_vertices(contour, options, spline.warnings);
+  if (options.g2) {
+    warn_of_curvature_jumps(spline);
+  }
+  if (options.offset != 0) {
+    spline = curve::offset_spline(spline, options, progress.part(share, 1));
+    if (!contour.islands.empty()) {
+      spline.warnings.push_back(
+          message("the offset moves the outer shore only; the islands stay as they are"));
+    }
+  }
   progress.advance(1);
   return spline;
 }

@@ -8,9 +8,6 @@
 
 namespace trama::curve {
 
-inline std::size_t after(std::size_t k, std::size_t count) { return k + 1 == count ? 0 : k + 1; }
-inline std::size_t before(std::size_t k, std::size_t count) { return (k == 0 ? count : k) - 1; }
-
 /// The outline's number for vertex `k` of the contour, unless that was put on an edge.
 inline VertexNumber outline_vertex(const Contour& contour, std::size_t k) {
   if (contour.places.empty()) {
@@ -24,11 +21,14 @@ inline bool is_corner(const Contour& contour, std::size_t k) {
   return std::find(contour.corners.begin(), contour.corners.end(), k) != contour.corners.end();
 }
 
-/// Whether the options keep vertex `k` sharp.
-inline bool stays_sharp(const Contour& contour, const SplineOptions& options, std::size_t k) {
+inline bool is_marked_sharp(const Contour& contour, const SplineOptions& options, std::size_t k) {
   const VertexNumber vertex = outline_vertex(contour, k);
-  return (!options.round_corners && is_corner(contour, k)) ||
-         (vertex && options.sharp_vertices.contains(*vertex));
+  return vertex && options.sharp_vertices.contains(*vertex);
+}
+
+/// Whether the options keep vertex `k` sharp, by name or as a corner of the grid.
+inline bool stays_sharp(const Contour& contour, const SplineOptions& options, std::size_t k) {
+  return (!options.round_corners && is_corner(contour, k)) || is_marked_sharp(contour, options, k);
 }
 
 /// The weight that the options give to vertex `k` in place of the rule's.

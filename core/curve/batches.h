@@ -1,0 +1,28 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+
+#include "base/parallel.h"
+#include "trama/progress.h"
+
+namespace trama::curve {
+
+/// Calls `work(k)`, a microsecond's job or a few, for each k below `count` on any threads. Between
+/// batches it tells its progress and can be cancelled.
+template <typename Work>
+void for_each_index(std::size_t count, const Progress& progress, const Work& work) {
+  constexpr std::size_t kPerTask = 256;
+  constexpr std::size_t kPerBatch = 64 * kPerTask;
+  for (std::size_t done = 0; done < count; done += kPerBatch) {
+    progress.advance(static_cast<double>(done) / static_cast<double>(count));
+    parallel_for(std::min(kPerBatch, count - done), kPerTask,
+                 [&](std::size_t begin, std::size_t end) {
+                   for (std::size_t k = begin; k < end; ++k) {
+                     work(done + k);
+                   }
+                 });
+  }
+}
+
+}  // namespace trama::curve
