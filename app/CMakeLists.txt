@@ -11,8 +11,3 @@ if(TARGET trama_ui)
   add_executable(trama trama_main.cpp)
   target_link_libraries(trama PRIVATE trama_ui)
 endif()
-
-# Until the curve writers exist the table has no row that leads to write_curve.
-if(NOT EXISTS ${PROJECT_SOURCE_DIR}/core/io/curve)
-  target_link_options(trama-cli PRIVATE -Wl,--unresolved-symbols=ignore-all)
-endif()

@@ -136,7 +136,7 @@ class Command {
           curve.method =
               static_cast<Approximation>(read_choice("method", text, approximation_names));
         });
-    add("Output", "--degree", "N", "Of the Béziers, where the format allows a choice [3]",
+    add("Output", "--degree", "N", "Of the Béziers [3 in .svg; .dxf gets the exact curve]",
         [&curve](const std::string& text) {
           curve.degree = static_cast<int>(
               std::min<std::size_t>(read_count("degree", text), std::numeric_limits<int>::max()));

@@ -59,6 +59,7 @@ void check_outputs(const Request& request, const ExportOptions& options) {
   for (const fs::path& path : request.outputs) {
     const FormatRow* format = find_format(Use::write_project, path);
     if (format == nullptr && request.verb == Verb::smooth) {
+      check_curve_output(path, request.curve);
       format = &require_format(Use::write_curve, path);
     } else if (format == nullptr) {
       const ExportOptions own = export_options(request, options, path);
@@ -91,7 +92,7 @@ Warnings write_output(const Request& request, std::span<const Pipeline> blocks,
   } else if (request.verb == Verb::smooth) {
     CurveExportOptions options = request.curve;
     options.crs = project.output.crs;
-    write_curve(*first.arc_length(), project.outline.frame, path, options);
+    write_curve(*first.arc_length(), project.outline.frame, path, options, progress);
   } else {
     std::vector<Grid> grids;
     for (const Pipeline& block : blocks) {

@@ -1,3 +1,4 @@
+#include "io/curve/curve_export.h"
 #include "io/formats.h"
 #include "io/grid/readers.h"
 #include "io/grid/writers.h"
@@ -143,6 +144,18 @@ const std::vector<FormatRow>& format_table() {
       {.name = "png", .title = "PNG picture", .extensions = {".png"}, .write_grid = write_grid_png},
 
       // Curves out
+      {.name = "svg-curve",
+       .title = "SVG path of Bézier curves",
+       .extensions = {".svg"},
+       .write_curve = write_curve_svg},
+      {.name = "dxf-curve",
+       .title = "DXF spline",
+       .extensions = {".dxf"},
+       .write_curve = write_curve_dxf},
+      {.name = "csv-curve",
+       .title = "CSV of points at equal arc length",
+       .extensions = {".csv"},
+       .write_curve = write_curve_csv},
 
       // Trama's own files
       {.name = "trama", .title = "Trama project", .extensions = {".trama"}, .project = true},

@@ -86,7 +86,7 @@ void Pipeline::run(Stage last, const Progress& progress, const StepObserver& obs
         break;
       case Stage::arc_length:
         arc_length_ =
-            std::make_shared<const ArcLength>(reparametrize(*spline_, project.arc_length, part));
+            std::make_shared<const ArcLength>(reparametrize(spline_, project.arc_length, part));
         break;
       case Stage::tfi:
         run_tfi(part);

@@ -100,14 +100,18 @@ void write_grid(const Grid& grid, const std::filesystem::path& path);
 struct CurveExportOptions {
   double tolerance = 0;  ///< 0 picks one from the size of the region.
   Approximation method = Approximation::hermite;
-  int degree = 3;
+  int degree = 0;  ///< Of polynomial pieces; 0 gives cubics in SVG and the exact curve in DXF.
   std::size_t points = 1000;  ///< Of a table.
   std::string crs{};          ///< The input's if empty.
 
   bool operator==(const CurveExportOptions&) const = default;
 };
 
+/// Throws what `write_curve` would for the extension or the options, without writing.
+void check_curve_output(const std::filesystem::path& path, const CurveExportOptions& options = {});
+
+/// Writes `shore`, which lies in the frame's plane. The tolerance is a length in that plane.
 void write_curve(const ArcLength& shore, const Frame& frame, const std::filesystem::path& path,
-                 const CurveExportOptions& options = {});
+                 const CurveExportOptions& options = {}, const Progress& progress = {});
 
 }  // namespace trama
