@@ -32,7 +32,7 @@ std::string format_list(std::string_view heading, Use use, Use project_use) {
     for (const std::string_view extension : format.extensions) {
       extensions.append(extension) += ' ';
     }
-    list += fmt::format("  {:<25} {}", extensions, format.title);
+    list += fmt::format("  {:<29} {}", extensions, format.title);
     const bool has_a_choice =
         use == Use::write_grid && &format < &rows.back() + 1 - projects.size();
     list += has_a_choice ? fmt::format(" (--format {})\n", format.name) : "\n";

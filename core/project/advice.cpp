@@ -8,9 +8,6 @@
 namespace trama {
 namespace {
 
-// Above it a modeller sees that bays are missing.
-constexpr double tolerable_misfit = 0.05;
-
 /// The cell to look at. Where none is folded that is the smallest, however square it is.
 CellIndex troubled_cell(const Mesh& mesh) {
   if (mesh.quality.folded_cells > 0) {
@@ -90,32 +87,32 @@ Warnings remedies(const Project& project, Stage stage) {
   return hints;
 }
 
-Message misfit_warning(const Mesh& mesh, const Project& project) {
-  const double percent = std::round(1000 * mesh.misfit) / 10;
+double in_percent(double fraction) { return std::ceil(1000 * fraction) / 10; }
+
+Message misfit_warning(const Mesh& mesh, const Project& project, double curve_misfit) {
+  const double percent = in_percent(mesh.misfit);
   if (project.imported_grid) {
     return message(
         "the misfit is %1% of the region's area; keep the boundary nodes in place to "
         "avoid it (--boundary fixed)",
         percent);
   }
-  // Twice as fine each way, which about quarters the area between chords and shore.
-  const std::size_t more_cells = std::min(4 * mesh.grid.cell_count(), most_nodes);
-  if (project.spline.method == Smoothing::none) {
+  if (curve_misfit > mesh.misfit / 2) {
     return message(
-        "the misfit is %1% of the region's area; more cells, in the proportions that "
-        "suit the region, would follow the shore better (--cells %2)",
-        percent, more_cells);
+        "the misfit is %1% of the region's area, and smoothing alone changes %2%; "
+        "smooth less (--tension) or not at all (--smooth none)",
+        percent, in_percent(curve_misfit));
   }
+  // Twice as fine each way, which about quarters the area between chords and shore.
   return message(
       "the misfit is %1% of the region's area; more cells, in the proportions that suit "
-      "the region, would follow the shore better (--cells %2), and so would less "
-      "smoothing if the contour has few vertices (--smooth none)",
-      percent, more_cells);
+      "the region, would follow the shore better (--cells %2)",
+      percent, std::min(4 * mesh.grid.cell_count(), most_nodes));
 }
 
 }  // namespace
 
-Warnings advise(const Mesh& mesh, const Project& project, Stage stage) {
+Warnings advise(const Mesh& mesh, const Project& project, Stage stage, double curve_misfit) {
   Warnings warnings;
   if (!mesh.quality.convex()) {
     describe_trouble(mesh, project.optimize.alpha, warnings);
@@ -125,7 +122,7 @@ Warnings advise(const Mesh& mesh, const Project& project, Stage stage) {
     }
   }
   if (mesh.misfit > tolerable_misfit) {
-    warnings.push_back(misfit_warning(mesh, project));
+    warnings.push_back(misfit_warning(mesh, project, curve_misfit));
   }
   return warnings;
 }

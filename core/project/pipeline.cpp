@@ -46,6 +46,7 @@ void Pipeline::set_project(Project project) {
   drop(Stage::spline, spline_);
   drop(Stage::arc_length, arc_length_);
   drop(Stage::arc_length, offset_shore_);
+  drop(Stage::arc_length, curve_misfit_);
   drop(project.grid.cells == project_->grid.cells ? Stage::arc_length : Stage::tfi,
        size_for_cells_);
   drop(Stage::tfi, tfi_);
@@ -143,9 +144,12 @@ std::shared_ptr<const Mesh> Pipeline::assess(Grid grid, Stage stage) {
       offset_shore_ = std::make_shared<const Ring>(trace_shore(*arc_length_).ring);
     }
     mesh.misfit = misfit(offset_shore_ ? *offset_shore_ : contour_->vertices, boundary);
+    if (mesh.misfit > tolerable_misfit && !curve_misfit_ && !offset_shore_) {
+      curve_misfit_ = misfit(contour_->vertices, trace_shore(*arc_length_).ring);
+    }
     mask_islands(mesh.grid, contour_->islands);
   }
-  mesh.warnings = advise(mesh, project, stage);
+  mesh.warnings = advise(mesh, project, stage, curve_misfit_.value_or(0));
   return std::make_shared<const Mesh>(std::move(mesh));
 }
 

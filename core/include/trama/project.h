@@ -77,6 +77,7 @@ class Pipeline {
   // Kept while a law changes, so that a slider stays quick.
   std::optional<GridSize> size_for_cells_;
   std::shared_ptr<const Ring> offset_shore_;
+  std::optional<double> curve_misfit_;
 };
 
 struct OpenedFile {
