@@ -17,6 +17,9 @@ foreach(part base layout contour curve grid optimize io/read io/write project cl
   gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST)
 endforeach()
 
+add_dependencies(test_cli trama-cli)
+target_compile_definitions(test_cli PRIVATE TRAMA_CLI="$<TARGET_FILE:trama-cli>")
+
 if(TRAMA_WINDOW AND EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/ui/CMakeLists.txt)
   add_subdirectory(ui)
 endif()
