@@ -26,6 +26,7 @@ constexpr double rigid_stiffness = 1e5;
 constexpr double pinned_factor = 30;
 // A node that the tightest spring leaves farther off than this share of an edge stays off.
 const double most_attached_gap = tune("GAP",0.02);
+constexpr int most_untangling_steps = 80;
 constexpr std::size_t least_band_depth = 3;
 constexpr std::size_t most_band_depth = 24;
 
@@ -41,18 +42,19 @@ class Fitter {
     weight_ = std::min(least_misfit_weight * (1 + lost / tolerable_misfit), most_misfit_weight);
   }
 
+  /// Stiff springs keep the boundary from curling, and slack ones let it make room: tries each.
   bool untangle() {
-    constexpr int steps_between_slides = 40;
-    const int attempts = tune("ATT",6);
-    double stiffness = tune("USTIFF",30);
     hang(slackest);
-    for (int attempt = 0; attempt < attempts; ++attempt, stiffness /= 4) {
-      for (Spring& spring : patch_.problem().springs) {
+    Problem& problem = patch_.problem();
+    const std::vector<Point> start = problem.nodes;
+    for (const double stiffness : {tune("U1",300), tune("U2",10), tune("U3",1e5)}) {
+      problem.nodes = start;
+      for (Spring& spring : problem.springs) {
         spring.stiffness = {weight_ * stiffness, 0, 0, weight_ * stiffness};
       }
-      const bool done = patch_.newton().untangle(unfolding, steps_between_slides * (1 + attempt));
+      const bool done = patch_.newton().untangle(unfolding, most_untangling_steps);
       publish();
-      if (tune("TRACE",0)) fprintf(stderr, "  untangle %d: %g\n", attempt, patch_.problem().least_area());
+      if (tune("TRACE",0)) fprintf(stderr, "  untangle %g: %d\n", stiffness, done);
       if (done) {
         return true;
       }
@@ -186,15 +188,16 @@ bool is_pinned(const Level& level, const Track& track, std::size_t rim_node) {
   return !track.slides(side) || (rim_node == level.size.corner(side) && !track.slides(side + 3));
 }
 
-void fit_level(Level& level, const std::vector<std::size_t>& nodes, const Task& task, bool attach) {
+bool fit_level(Level& level, const std::vector<std::size_t>& nodes, const Task& task, bool attach) {
   Fitter fitter(level, nodes, task);
-  if (tune("STOP",0)==2) { fitter.untangle(); return; }
-  if (fitter.untangle()) {
+  const bool untangled = fitter.untangle();
+  if (untangled) {
     fitter.tighten();
+    if (attach) {
+      fitter.attach();
+    }
   }
-  if (attach) {
-    fitter.attach();
-  }
+  return untangled;
 }
 
 Selection boundary_band(const Level& level, const Track& track) {

@@ -23,7 +23,8 @@ inline constexpr Distortion unfolding{.shape = 0.5, .shrinking = 1, .swelling = 
 /// Boundary nodes are not on the track but hang from anchors on it, by springs that start slack, so
 /// that cells can always unfold, and tighten round by round. Between rounds the anchors slide.
 /// If `attach`, the nodes are then put on the track, but for those that would fold a cell there.
-void fit_level(Level& level, const std::vector<std::size_t>& nodes, const Task& task, bool attach);
+/// False, with nothing improved, if some cells stay folded.
+bool fit_level(Level& level, const std::vector<std::size_t>& nodes, const Task& task, bool attach);
 
 /// The nodes that must move if the boundary is to reach its anchors, and those of folded cells.
 [[nodiscard]] Selection boundary_band(const Level& level, const Track& track);

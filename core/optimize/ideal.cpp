@@ -71,6 +71,11 @@ Point Ideal::in_square(std::size_t i, std::size_t j) const {
   return Point{bottom + left * lean, left + bottom * tilt} / (1 - lean * tilt);
 }
 
+Point Ideal::in_rectangle(std::size_t i, std::size_t j) const {
+  const Point point = in_square(i, j);
+  return {(point.x - 0.5) * width_, (point.y - 0.5) / width_};
+}
+
 IdealCell Ideal::cell(std::size_t i, std::size_t j) const {
   const auto step = [&](std::size_t side, std::size_t k) {
     return std::max(fractions_[side][k + 1] - fractions_[side][k], 1e-14);

@@ -32,6 +32,8 @@ class Ideal {
   }
   /// Where a node lies in the unit square.
   [[nodiscard]] Point in_square(std::size_t i, std::size_t j) const;
+  /// Where it lies in the rectangle, whose centre is the origin.
+  [[nodiscard]] Point in_rectangle(std::size_t i, std::size_t j) const;
   [[nodiscard]] IdealCell cell(std::size_t i, std::size_t j) const;
 
  private:

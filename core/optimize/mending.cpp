@@ -77,28 +77,4 @@ bool separate_shores(Level& level, const Task& task) {
   }
 }
 
-void relax_until_sound(Level& level, const Task& task, double alpha) {
-  constexpr double first_stiffness = 30;
-  constexpr double last_stiffness = 1e-9;
-  constexpr Distortion relaxing{.area = 1, .shape = 0.5, .shrinking = 2, .skew = 0.2};
-  Selection all(level.size);
-  all.add_all();
-  Patch patch(level, all.nodes(), {}, task.progress);
-  for (double stiffness = first_stiffness; stiffness > last_stiffness; stiffness /= 4) {
-    patch.problem().springs.clear();
-    for (std::size_t k = 0; k < level.size.rim(); ++k) {
-      patch.problem().springs.push_back({patch.rim_node(k).value(), task.track.point(level.anchors[k]),
-                                         {stiffness, 0, 0, stiffness}});
-    }
-    if (tune("TRACE",0)) fprintf(stderr, " relax %g\n", stiffness);
-    if (patch.newton().untangle(unfolding, 60)) {
-      patch.newton().minimize(relaxing, 30, 1e-3);
-      patch.write_back();
-      if (separate_shores(level, task) && lift_small_cells(level, task, alpha)) {
-        return;
-      }
-    }
-  }
-}
-
 }  // namespace trama

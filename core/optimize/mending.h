@@ -11,8 +11,4 @@ bool lift_small_cells(Level& level, const Task& task, double alpha);
 /// Draws the boundary back wherever it crosses itself, as chords do over a thin spit of land.
 bool separate_shores(Level& level, const Task& task);
 
-/// The last resort for a grid too coarse for its region: slackens the springs of all four sides,
-/// more each time, until the grid is convex and clear of itself. With none left it is a rectangle.
-void relax_until_sound(Level& level, const Task& task, double alpha);
-
 }  // namespace trama

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "optimize/first_guess.h"
+#include "optimize/growth.h"
 #include "optimize/mending.h"
 #include "optimize/sweep.h"
 #include "solver/tune.h"
@@ -84,7 +85,11 @@ class Optimizer {
     begin(index, true);
     if (tune("TRACE",0)) fprintf(stderr, "first %zux%zu lost %.4f folded %zu\n", level.size.ni, level.size.nj, lost_area(level.anchors, track_), small_cells(level.grid, 0).size());
     if (tune("STOP",0)==1) return finished(level);
-    fit_level(level, all.nodes(), task_, index == 0);
+    if (!fit_level(level, all.nodes(), task_, index == 0)) {
+      if (tune("TRACE",0)) fprintf(stderr, " grow\n");
+      grow_from_rectangle(level, task_, [] {});
+      fit_level(level, all.nodes(), task_, index == 0);
+    }
     if (tune("STOP",0)==2) return finished(level);
     while (index-- > 0) {
       begin(index, false);
@@ -159,11 +164,18 @@ class Optimizer {
   /// Replaces `level` with a sound grid that fits less well, if one is found.
   void relax(Level& level) const {
     Level coarse = guessed_level(sizes_.size() - 1);
-    relax_until_sound(coarse, task_, std::min(options_.alpha, default_alpha));
-    Level fine = empty_level(level.size);
-    refine_level(coarse, fine, track_);
-    if (mend(fine)) {
-      level = std::move(fine);
+    if (tune("TRACE",0)) fprintf(stderr, " relax\n");
+    std::vector<Level> stages;
+    grow_from_rectangle(coarse, task_, [&] { stages.push_back(coarse); });
+    for (; !stages.empty(); stages.pop_back()) {
+      if (mend(stages.back())) {
+        Level fine = empty_level(level.size);
+        refine_level(stages.back(), fine, track_);
+        if (mend(fine)) {
+          level = std::move(fine);
+          return;
+        }
+      }
     }
   }
 

@@ -13,7 +13,8 @@ constexpr int most_halvings = 24;
 constexpr std::array<double, 3> dampings{1e-11, 1e-7, 1e-3};
 // Each untangling step makes the barrier at the worst element at least this much steeper.
 const double least_sharpening = tune("SHARP",0.4);
-constexpr double least_epsilon = 1e-9;
+// A fold that outlasts a barrier this sharp is a twist, which no further step undoes.
+constexpr double least_epsilon = 1e-6;
 
 std::vector<std::pair<Index, Index>> free_links(const Problem& problem) {
   std::vector<std::pair<Index, Index>> links;
@@ -262,13 +263,13 @@ void Newton::minimize(const Distortion& distortion, int most_steps, double least
 bool Newton::untangle(const Distortion& distortion, int most_steps) {
   double least = problem_.least_area();
   double epsilon = tune("EPS",0.2) + std::min(0.2 * -least, tune("EPSMAX",2.0));
-  for (int steps = 0; steps < most_steps && !(least > 0); ++steps) {
+  for (int steps = 0; steps < most_steps && !(least > 0) && epsilon > least_epsilon; ++steps) {
     const double gain = step(distortion, epsilon);
     least = problem_.least_area();
     if (tune("TRACE",0)>1) { int n=0; for (auto& e: problem_.elements) n+=problem_.edges(e).area()<=0; fprintf(stderr,"    eps %.2g gain %.3f least %.2g n %d E %g\n",epsilon,gain,least,n,problem_.energy(distortion,epsilon)); }
     if (has_settled(gain, tune("UGAIN",0.1))) {
       const double chi = (1 - least_sharpening) * softened(least, epsilon);
-      epsilon = std::max(2 * std::sqrt(std::max(chi * (chi - least), 0.0)), least_epsilon);
+      epsilon = 2 * std::sqrt(std::max(chi * (chi - least), 0.0));
     }
   }
   return least > 0;
