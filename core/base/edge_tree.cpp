@@ -128,7 +128,15 @@ class EdgeTree::Search {
         const double gap =
             std::max(std::max(low.x - std::max(r.x, s.x), std::min(r.x, s.x) - high.x),
                      std::max(low.y - std::max(r.y, s.y), std::min(r.y, s.y) - high.y));
-        if (gap <= 0 && !visit_(i, j)) {
+        if (gap > 0) {
+          continue;
+        }
+        // Slanted edges that run side by side share an upright box without coming near.
+        const double side_r = cross(q - p, r - p);
+        const double side_s = cross(q - p, s - p);
+        const double clear = reach_ * (high.x - low.x + high.y - low.y);
+        if (std::min(side_r, side_s) <= clear && std::max(side_r, side_s) >= -clear &&
+            !visit_(i, j)) {
           return false;
         }
       }

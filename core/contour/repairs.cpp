@@ -72,7 +72,7 @@ std::optional<Fault> repair(Draft& draft, RepairLog& log, const Progress& progre
       return fault;
     }
   }
-  close_slits(draft);
+  close_slits(draft, log);
   if (!(std::min(draft.area, signed_area(draft.ring())) > draft.contact * draft.diameter)) {
     return no_area;
   }

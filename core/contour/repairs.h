@@ -36,8 +36,9 @@ void remove_spikes(Draft& draft, RepairLog& log);
 /// plain crossings are left. Returns the first such vertex, if there was any.
 std::optional<DraftVertex> open_touches(Draft& draft, RepairLog& log);
 
-/// Puts the vertices of slits back where they were given, unless the ring would then cross itself.
-void close_slits(Draft& draft);
+/// Puts the vertices of slits back where they were given, unless the ring would then cross or
+/// touch itself.
+void close_slits(Draft& draft, RepairLog& log);
 
 /// Undoes those of `crossings` that enclose next to nothing. Returns the area that this changed,
 /// or nothing if none of them does.

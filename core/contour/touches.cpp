@@ -136,19 +136,27 @@ std::optional<DraftVertex> open_touches(Draft& draft, RepairLog& log) {
   return std::exchange(draft.vertices, std::move(opened))[contacts.begin()->first];
 }
 
-void close_slits(Draft& draft) {
-  const auto on_slit = [](const DraftVertex& vertex) { return vertex.on_slit; };
-  if (std::none_of(draft.vertices.begin(), draft.vertices.end(), on_slit)) {
+void close_slits(Draft& draft, RepairLog& log) {
+  const auto first = std::ranges::find(draft.vertices, true, &DraftVertex::on_slit);
+  if (first == draft.vertices.end()) {
     return;
   }
   Draft closed = draft;
   for (DraftVertex& vertex : closed.vertices) {
+    vertex.mended = false;
     if (vertex.on_slit) {
       vertex.point = point_at(draft.given, vertex.place);
     }
   }
-  if (find_crossings(closed.ring(), 1).empty()) {
+  // Where another repair has moved one side of a slit, the other side has nothing to close on.
+  Draft reopened = closed;
+  RepairLog unread;
+  open_touches(reopened, unread);
+  if (std::ranges::none_of(reopened.vertices, &DraftVertex::mended) &&
+      find_crossings(reopened.ring(), 1).empty() && find_crossings(closed.ring(), 1).empty()) {
     draft.vertices = std::move(closed.vertices);
+  } else {
+    log.add(Repair::touch, point_at(draft.given, first->place));
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include "io/formats.h"
 #include "io/geo/frame.h"
+#include "io/naming_file.h"
 #include "io/read/choose_shape.h"
 #include "io/read/readers.h"
 #include "io/read/words.h"
@@ -114,18 +115,11 @@ OutlineFile read_and_project(const std::filesystem::path& path, const ReadOption
 }  // namespace
 
 OutlineFile read_outline(const std::filesystem::path& path, const ReadOptions& options) {
-  const auto in_file = [&](const Message& cause) {
-    return cause.place.file.empty() ? cause.in(path.string()) : cause;
-  };
-  try {
+  return naming_file(path, [&] {
     OutlineFile file = read_and_project(path, options);
-    std::ranges::transform(file.warnings, file.warnings.begin(), in_file);
+    name_file(file.warnings, path);
     return file;
-  } catch (const UsageError& error) {
-    throw UsageError(in_file(error.cause()));
-  } catch (const Error& error) {
-    throw Error(in_file(error.cause()));
-  }
+  });
 }
 
 Contour read_contour(const std::filesystem::path& path) {
