@@ -38,6 +38,8 @@ class Velocity {
   [[nodiscard]] Point at(double t) const { return numerator(t) / squared_denominator(t); }
   [[nodiscard]] double speed(double t) const { return norm(numerator(t)) / squared_denominator(t); }
   [[nodiscard]] double curvature(double t) const;
+  /// Those of (1 - t)^2, (1 - t) t and t^2 in N.
+  [[nodiscard]] std::array<Point, 3> coefficients() const { return {start_, middle_, end_}; }
 
  private:
   [[nodiscard]] Point numerator(double t) const {

@@ -183,9 +183,9 @@ class Trimmer {
       record(stretch, border);
       came_from = stretch.chord;
       stretch = next;
-    } while (stretch.chord != first.chord || stretch.begin != first.begin);
+    } while (stretch != first);
     borders_.push_back(std::move(border));
-    return true;
+    return visit_at(hit.chord, hit.theirs).has_value();
   }
 
   void record(const Stretch& stretch, Border& border) {

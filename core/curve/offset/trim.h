@@ -11,6 +11,8 @@ struct Stretch {
   std::size_t chord = 0;
   double begin = 0;
   double end = 1;
+
+  bool operator==(const Stretch&) const = default;
 };
 
 /// The border of one connected part of what lies beyond the offset.
