@@ -58,14 +58,10 @@ Warnings stage_warnings(const Request& request, const std::vector<Pipeline>& blo
 
 ExitStatus carry_out(const Request& request) {
   set_thread_count(request.threads);
-  // Before a large input is read; a project's own export options are checked once they are known.
-  const ExportOptions given = request.applied_to({}).output;
-  check_outputs(request, given);
+  check_outputs(request, request.applied_to({}).output);
   Input input = open_input(request);
   const Pipeline& first = input.blocks.front();
-  if (first.project().output != given) {
-    check_outputs(request, first.project().output);
-  }
+  check_project_outputs(request, first.project());
   Warnings warnings;
   const auto warn = [&](const Warnings& more) {
     for (const Message& warning : more) {

@@ -57,22 +57,29 @@ void check_names(const Request& request) {
 void check_outputs(const Request& request, const ExportOptions& options) {
   check_names(request);
   for (const fs::path& path : request.outputs) {
-    const FormatRow* format = find_format(Use::write_project, path);
-    if (format == nullptr && request.verb == Verb::smooth) {
+    if (request.verb == Verb::smooth && !is_project_output(path)) {
       check_curve_output(path, request.curve);
-      format = &require_format(Use::write_curve, path);
-    } else if (format == nullptr) {
-      const ExportOptions own = export_options(request, options, path);
-      check_grid_output(path, own);
-      format = &require_format(Use::write_grid, path, own.format);
+    } else if (!is_project_output(path)) {
+      check_grid_output(path, export_options(request, options, path));
     }
     // An OpenFOAM case makes its own folder.
-    if (format->extensions.front() != ".foam" || fs::exists(fs::absolute(path).parent_path())) {
+    if (extension_of(path) != ".foam" || fs::exists(fs::absolute(path).parent_path())) {
       check_writable(path);
     }
   }
   if (request.report) {
     check_writable(*request.report);
+  }
+}
+
+void check_project_outputs(const Request& request, const Project& project) {
+  if (project.output != request.applied_to({}).output) {
+    check_outputs(request, project.output);
+  }
+  if (!project.output.crs.empty() && !project.outline.shore.empty() &&
+      !std::all_of(request.outputs.begin(), request.outputs.end(), is_project_output)) {
+    Point trial = project.outline.shore.front();
+    from_plane(project.outline.frame, {&trial, 1}, project.output.crs);
   }
 }
 

@@ -7,13 +7,11 @@
 #include <cstdint>
 #include <nlohmann/json.hpp>
 
+#include "base/limits.h"
 #include "trama/error.h"
 
 namespace trama {
 namespace {
-
-// Trama's files go 8 deep.
-constexpr int deepest_nesting = 32;
 
 void append_json(std::string& text, const Json& value, std::size_t depth) {
   const auto is_plain = [](const Json& item) { return item.is_primitive() && !item.is_string(); };
@@ -49,9 +47,10 @@ void check_nesting(std::string_view text) {
       k += letter == '\\' ? 1 : 0;
     } else if (letter == ']' || letter == '}') {
       --depth;
-    } else if ((letter == '[' || letter == '{') && ++depth > deepest_nesting) {
+    } else if ((letter == '[' || letter == '{') &&
+               ++depth > static_cast<long long>(limits::nesting)) {
       throw Error(message("brackets are nested more than %1 deep, which no file of Trama's is",
-                          deepest_nesting)
+                          limits::nesting)
                       .in("", line_at(text, k)));
     }
   }

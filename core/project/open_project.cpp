@@ -106,7 +106,7 @@ OpenedFile open_saved(Json json) {
 
 OpenedFile open_project(const std::filesystem::path& path) {
   try {
-    return open_saved(parse_json(read_text(path, largest_project_file)));
+    return open_saved(parse_json(read_text(path)));
   } catch (const Error& error) {
     // A bad option in the file is bad input, not bad usage.
     throw Error(error.cause().in(path.string()));

@@ -1,5 +1,6 @@
 #include <nlohmann/json.hpp>
 
+#include "base/limits.h"
 #include "io/formats.h"
 #include "io/output_file.h"
 #include "project/json_text.h"
@@ -162,10 +163,10 @@ void save_project(const Pipeline& pipeline, const std::filesystem::path& path) {
   file["blocks"].push_back(saved_block(pipeline, require_format(Use::write_project, path).name));
   file["checksum"] = json_checksum(file);
   const std::string text = json_text(file);
-  if (text.size() > largest_project_file) {
+  if (text.size() > limits::file_bytes) {
     throw Error(message("the project would take more than the %1 bytes that its file may hold; "
                         "export the grid instead",
-                        largest_project_file)
+                        limits::file_bytes)
                     .in(path.string()));
   }
   write_file(path, text);

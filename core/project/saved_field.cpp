@@ -1,8 +1,10 @@
 #include "project/saved_field.h"
 
+#include <cmath>
 #include <nlohmann/json.hpp>
 #include <utility>
 
+#include "base/limits.h"
 #include "trama/error.h"
 
 namespace trama {
@@ -66,7 +68,7 @@ std::vector<double> SavedField::numbers() const {
   std::vector<double> values;
   values.reserve(value_->size());
   for (const Json& item : *value_) {
-    require(item.is_number());
+    require(item.is_number() && std::abs(item.get<double>()) <= limits::largest_coordinate);
     values.push_back(item.get<double>());
   }
   return values;

@@ -64,6 +64,7 @@ TEST_F(Cli, AnOptionThatCannotActIsRefused) {
   ASSERT_EQ(run("mesh square.txt -o a.trama -o a.p3d").status, 0);
   expect_refusal("mesh a.p3d -o b.p3d --size 5x5", 2, "--size needs an outline");
   expect_refusal("mesh a.trama -o b.p3d --feature 2", 2, "--feature");
+  expect_refusal("smooth absent.txt -o a.svg --tolerance -1", 2, "tolerance");
   expect_refusal("smooth a.p3d -o b.spl", 1, "finished grid");
 }
 
