@@ -68,7 +68,7 @@ const std::vector<FormatRow>& format_table() {
        .check_name = check_gmsh_name},
       {.name = "p3d",
        .title = "Plot3D",
-       .extensions = {".p3d", ".p2d", ".p3dfmt", ".p2dfmt", ".x"},
+       .extensions = {".p3d", ".p2d", ".p3dfmt", ".p2dfmt", ".x", ".xyz"},
        .read_grid = read_plot3d,
        .write_grid = write_plot3d},
       {.name = "vts",

@@ -196,7 +196,9 @@ void OutputFile::seal() {
   }
 }
 
-void OutputFile::commit() {
+void OutputFile::commit(const Progress& progress) {
+  progress.advance(1);
+  progress.check();
   seal();
   if (!target_.empty() && rename(temporary_.c_str(), target_.c_str()) != 0) {
     fail();

@@ -5,6 +5,8 @@
 #include <functional>
 #include <string_view>
 
+#include "trama/progress.h"
+
 namespace trama {
 
 /// A file that takes its name only once it is complete. Until `commit` an earlier file stays as it
@@ -30,7 +32,8 @@ class OutputFile {
   /// Does all of `commit` that needs room on the disk. Of several files that belong together, seal
   /// each before committing the first.
   void seal();
-  void commit();
+  /// Throws `Cancelled` instead if `progress` was asked to stop.
+  void commit(const Progress& progress = {});
 
  private:
   void check_room(std::size_t bytes);

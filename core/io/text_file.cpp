@@ -54,13 +54,12 @@ void TextFile::flush() {
 
 void TextFile::seal() {
   flush();
-  progress_.check();
   file_.seal();
 }
 
 void TextFile::commit() {
   flush();
-  file_.commit();
+  file_.commit(progress_);
 }
 
 }  // namespace trama

@@ -72,12 +72,20 @@ class CgnsFile {
     const std::array<cgsize_t, 6> size{ni, nj, ni - 1, nj - 1, 0, 0};
     TRAMA_CGNS(cg_zone_write, file_, base_, name.c_str(), size.data(), CGNS_ENUMV(Structured),
                &zone_);
-    TRAMA_CGNS(cg_coord_write, file_, base_, zone_, CGNS_ENUMV(RealDouble), "CoordinateX",
-               coordinates(grid.nodes, &Point::x).data(), &unused_);
+    write_coordinate("CoordinateX", coordinates(grid.nodes, &Point::x));
     progress.advance(0.5);
-    TRAMA_CGNS(cg_coord_write, file_, base_, zone_, CGNS_ENUMV(RealDouble), "CoordinateY",
-               coordinates(grid.nodes, &Point::y).data(), &unused_);
+    write_coordinate("CoordinateY", coordinates(grid.nodes, &Point::y));
     progress.advance(1);
+  }
+
+  void write_coordinate(const char* name, const std::vector<double>& values) {
+    constexpr std::array<float, 5> exponents_of_a_length{0, 1, 0, 0, 0};
+    int array = 0;
+    TRAMA_CGNS(cg_coord_write, file_, base_, zone_, CGNS_ENUMV(RealDouble), name, values.data(),
+               &array);
+    TRAMA_CGNS(cg_goto, file_, base_, "Zone_t", zone_, "GridCoordinates_t", 1, "DataArray_t", array,
+               "end");
+    TRAMA_CGNS(cg_exponents_write, CGNS_ENUMV(RealSingle), exponents_of_a_length.data());
   }
 
   // Sides that share a name share a family, but each needs a patch name of its own.
@@ -154,7 +162,7 @@ void write_cgns_as(const GridExport& job, int type) {
                          reset_adf_dates(path);
                        }
                      });
-  file.commit();
+  file.commit(job.progress);
 }
 
 }  // namespace

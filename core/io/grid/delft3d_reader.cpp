@@ -120,6 +120,10 @@ StoredGrid read_delft3d(const std::filesystem::path& path) {
   const std::string content = grid_text(path);
   const std::string_view text = content;
   auto label = next_row_label(text, 0);
+  // Plot3D files have this extension too.
+  if (label[0] == text.size() && NumberStream(text).digit_follows()) {
+    return read_plot3d(path);
+  }
   GrdHeader header;
   std::size_t line = 1;
   for (std::size_t at = 0, end = 0; (end = text.find('\n', at)) < label[0]; at = end + 1) {

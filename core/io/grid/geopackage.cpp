@@ -162,7 +162,7 @@ void write_geopackage_cells(const GridExport& job) {
   OutputFile file(job.path);
   file.write_through(".gpkg", job.node_count() * gpkg_bytes_for_cell + gpkg_bytes_for_tables,
                      [&](const std::filesystem::path& path) { GeoPackage(job).write(path); });
-  file.commit();
+  file.commit(job.progress);
 }
 
 }  // namespace trama

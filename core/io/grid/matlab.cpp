@@ -41,7 +41,6 @@ void write_mat_file(const GridExport& job, const std::filesystem::path& path) {
   job.progress.advance(0.5);
   write_matrix(file.get(), "y", real, {grid.ni, grid.nj},
                coordinates(grid.nodes, &Point::y).data());
-  job.progress.advance(1);
   if (job.has_mask()) {
     write_matrix(file.get(), "masked", {MAT_C_UINT8, MAT_T_UINT8, MAT_F_LOGICAL},
                  {grid.ni - 1, grid.nj - 1}, grid.masked.data());
@@ -67,7 +66,7 @@ void write_matlab(const GridExport& job) {
                          fail_to_write(job.path, ENOSPC);
                        }
                      });
-  file.commit();
+  file.commit(job.progress);
 }
 
 }  // namespace trama

@@ -5,6 +5,7 @@
 #include <cstdint>
 
 #include "io/grid/lattice.h"
+#include "io/grid/mat_counts.h"
 #include "io/grid/matio_file.h"
 #include "io/grid/missing_nodes.h"
 #include "io/grid/names.h"
@@ -109,7 +110,8 @@ class MatContents {
 
   [[nodiscard]] std::vector<double> read(matvar_t& matrix) const {
     const std::size_t count = matrix.dims[0] * matrix.dims[1];
-    const std::size_t packing = matrix.compression == MAT_COMPRESSION_NONE ? 1 : most_zlib_ratio;
+    const bool is_plain = TRAMA_MATIO(Mat_GetVersion)(file_.get()) == MAT_FT_MAT4;
+    const std::size_t packing = is_plain ? 1 : most_zlib_ratio;
     if (count > bytes_ * packing || TRAMA_MATIO(Mat_VarReadDataAll)(file_.get(), &matrix) != 0 ||
         matio_complained() || matrix.data == nullptr) {
       refuse_damaged_mat();
@@ -135,6 +137,9 @@ bool has_size(const matvar_t* matrix, std::size_t rows, std::size_t columns) {
 }  // namespace
 
 StoredGrid read_matlab(const std::filesystem::path& path) {
+  if (!mat_counts_are_true(path)) {
+    refuse_damaged_mat();
+  }
   const MatContents contents(path);
   const auto [x_matrix, y_matrix] = contents.coordinates();
   Grid grid{.ni = x_matrix->dims[0], .nj = x_matrix->dims[1]};

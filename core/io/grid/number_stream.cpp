@@ -14,6 +14,10 @@
 namespace trama {
 namespace {
 
+// Of a node's x and y at least one is spelled out, in two letters or more.
+constexpr std::size_t most_numbers_for_a_letter = 8;
+constexpr std::size_t numbers_always_allowed = 1000;
+
 bool is_blank_or_semicolon(char c) { return is_blank(c) || c == ';'; }
 
 // True if there is no decimal point, and each comma is alone within a word, before a digit.
@@ -67,6 +71,10 @@ std::size_t NumberStream::count() const {
   for (std::string_view word = rest.next_word(); !word.empty(); word = rest.next_word()) {
     count += take_repeats(word);
   }
+  if (count > most_numbers_for_a_letter * text_.size() + numbers_always_allowed) {
+    throw Error(message("repeats make %1 numbers out of only %2 characters, which cannot be a grid",
+                        count, text_.size()));
+  }
   return count;
 }
 
@@ -74,6 +82,8 @@ bool NumberStream::at_end() {
   skip_separators();
   return repeats_ == 0 && at_ == text_.size();
 }
+
+bool NumberStream::digit_follows() { return !at_end() && (repeats_ > 0 || is_digit(text_[at_])); }
 
 double NumberStream::next() {
   if (repeats_ == 0) {

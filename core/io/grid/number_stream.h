@@ -12,9 +12,11 @@ class NumberStream {
   /// `text` must outlive this. Its first line has the number `first_line`.
   explicit NumberStream(std::string_view text, std::size_t first_line = 1);
 
-  /// How many numbers are left. It takes time, but no memory.
+  /// How many numbers are left. It takes time, but no memory. Throws `Error` for repeats that make
+  /// far more numbers than any grid of this text's size has.
   [[nodiscard]] std::size_t count() const;
   [[nodiscard]] bool at_end();
+  [[nodiscard]] bool digit_follows();
   /// Throws `Error`, with the line, if no finite number comes next.
   double next();
   /// The line of the last number.

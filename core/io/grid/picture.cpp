@@ -17,7 +17,11 @@ constexpr Picture::Colour land_colour = 0xd9cdb4;
 constexpr Picture::Colour land_edge_colour = 0x8a7a55;
 constexpr Picture::Colour line_colour = 0x23415c;
 constexpr Picture::Colour bad_colour = 0xe6194b;
+constexpr Picture::Colour bad_fill_colour = 0xf7a8bb;
 constexpr std::array<Picture::Colour, 4> side_colours{0x0072b2, 0xd98e00, 0x009e73, 0xb5589a};
+
+constexpr std::size_t gap_samples_on_line = 64;
+constexpr double ink_share = 0.05;  // Of the gap between two lines, which keeps fine grids light.
 
 // All in pixels.
 constexpr double longest_extent = 1520;
@@ -25,6 +29,7 @@ constexpr double least_extent = 820;  // Of the width, for the legend.
 constexpr double picture_margin = 40;
 constexpr double least_line_gap = 5;  // Closer lines merge into a wash.
 constexpr double least_step = 1;      // Between the points of a path.
+constexpr double thinnest_line = 0.4;
 constexpr double side_width = 3;
 constexpr double ring_radius = 12;  // Around a bad cell that is too small to be seen.
 constexpr double legend_row = 32;
@@ -58,8 +63,8 @@ class GridDrawing {
     }
     draw_legend();
     picture_.height = static_cast<int>(std::lround(pen_.y + picture_margin * 0.75));
-    picture_.layers = {water_,    lines_,    land_,      sides_[0], sides_[1],
-                       sides_[2], sides_[3], bad_cells_, rings_};
+    picture_.layers = {water_,    lines_,    land_,     bad_cells_, sides_[0],
+                       sides_[1], sides_[2], sides_[3], rings_};
     return std::move(picture_);
   }
 
@@ -85,17 +90,18 @@ class GridDrawing {
                          std::size_t along) {
     const std::size_t points = grid.nodes.size() / lines;
     double gaps = 0;
+    double samples = 0;
     for (std::size_t line = 0; line + 1 < lines; ++line) {
-      for (std::size_t k = 0; k < points; k += 1 + points / 64) {
+      for (std::size_t k = 0; k < points; k += 1 + points / gap_samples_on_line, ++samples) {
         const std::size_t node = line * across + k * along;
         gaps += distance(grid.nodes[node], grid.nodes[node + across]);
       }
     }
-    const std::size_t samples = (lines - 1) * ((points - 1) / (1 + points / 64) + 1);
-    const double gap = scale_ * gaps / static_cast<double>(samples);
+    const double gap = scale_ * gaps / samples;
     const auto stride = static_cast<std::size_t>(
         std::clamp(std::ceil(least_line_gap / gap), 1.0, static_cast<double>(lines)));
-    lines_.width = std::min(lines_.width, std::max(0.4, gap * static_cast<double>(stride) / 20));
+    lines_.width = std::min(lines_.width,
+                            std::max(thinnest_line, ink_share * gap * static_cast<double>(stride)));
     for (std::size_t line = stride; line + 1 < lines; line += stride) {
       lines_.paths.push_back(
           path(points, [&](std::size_t k) { return grid.nodes[line * across + k * along]; }));
@@ -184,7 +190,7 @@ class GridDrawing {
       layer->paths.push_back({pen_ + Point{0, high / 2}, pen_ + Point{swatch_length, high / 2}});
     }
     picture_.labels.push_back({pen_ + Point{indent, 0}, std::move(text)});
-    pen_.x += length + 2 * letter_width;
+    pen_.x += length + 3 * letter_width;
   }
 
   void draw_legend() {
@@ -224,7 +230,7 @@ class GridDrawing {
   Picture::Layer lines_{"lines", {}, line_colour};
   Picture::Layer land_{"masked", land_colour, land_edge_colour, 1, true};
   std::array<Picture::Layer, 4> sides_{side_layer(0), side_layer(1), side_layer(2), side_layer(3)};
-  Picture::Layer bad_cells_{"non-convex", bad_colour, bad_colour};
+  Picture::Layer bad_cells_{"non-convex", bad_fill_colour, bad_colour};
   Picture::Layer rings_{"non-convex-rings", {}, bad_colour, 2};
 };
 

@@ -71,7 +71,16 @@ std::size_t values_for_each_node(const Plot3dHeader& header) {
   return 0;
 }
 
+[[noreturn]] void refuse_as_no_plot3d() {
+  throw Error(
+      message("this is not a Plot3D grid, which starts with its size, such as 41 41 1; an outline "
+              "must be meshed first"));
+}
+
 Plot3dHeader choose_plot3d_header(const NumberStream& numbers) {
+  if (!NumberStream(numbers).digit_follows()) {
+    refuse_as_no_plot3d();
+  }
   const std::size_t total = numbers.count();
   std::vector<Plot3dHeader> headers;
   for (const bool has_block_count : {true, false}) {
@@ -82,14 +91,14 @@ Plot3dHeader choose_plot3d_header(const NumberStream& numbers) {
     }
   }
   if (headers.empty()) {
-    throw Error(message("this is not a Plot3D grid, which starts with its size, such as 41 41 1"));
+    refuse_as_no_plot3d();
   }
   const Plot3dHeader& best = *std::ranges::max_element(headers, {}, [](const Plot3dHeader& header) {
     return std::pair(values_for_each_node(header) > 0, header.fits_lines);
   });
   if (values_for_each_node(best) == 0) {
     // A stray word is the likelier cause, and has a line to show.
-    for (NumberStream rest = numbers; total < most_nodes && !rest.at_end();) {
+    for (NumberStream rest = numbers; !rest.at_end();) {
       rest.next();
     }
     throw Error(
@@ -138,9 +147,6 @@ StoredGrid read_plot3d(const std::filesystem::path& path) {
   refuse_binary_plot3d(path);
   const std::string text = grid_text(path);
   Plot3dHeader header = choose_plot3d_header(NumberStream(text));
-  if (header.nodes > 2 * static_cast<double>(most_nodes)) {
-    throw Error(message("the grid has %1 nodes, past the limit of %2", header.nodes, most_nodes));
-  }
   StoredGrid stored;
   for (const Dimensions& size : header.sizes) {
     add_lattice(stored, read_plot3d_block(header.rest, size, header.dimensions,

@@ -97,12 +97,12 @@ void write_grid_png(const GridExport& job) {
   if (status == CAIRO_STATUS_SUCCESS) {
     status = TRAMA_CAIRO(surface_write_to_png_stream)(image.get(), PngSink::append, &sink);
   }
-  job.progress.advance(1);
+  job.progress.check();
   if (status != CAIRO_STATUS_SUCCESS) {
     throw Error(message("cannot be written: %1", TRAMA_CAIRO(status_to_string)(status)));
   }
   file.write(sink.bytes);
-  file.commit();
+  file.commit(job.progress);
 }
 
 #undef TRAMA_CAIRO

@@ -69,6 +69,9 @@ GridFile read_grid(const std::filesystem::path& path, const ReadOptions& options
   const FormatRow& format = require_format(Use::read_grid, path);
   require_readable(path);
   return naming_file(path, [&] {
+    if (std::error_code not_a_file; std::filesystem::file_size(path, not_a_file) == 0) {
+      throw Error(message("the file is empty"));
+    }
     StoredGrid stored = format.read_grid(path);
     GridFile file{.blocks = std::move(stored.blocks), .warnings = std::move(stored.warnings)};
     std::ranges::for_each(file.blocks, check_coordinates);

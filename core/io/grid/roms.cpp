@@ -169,7 +169,7 @@ void write_roms(const GridExport& job) {
   file.write_through(".nc",
                      most_roms_variables * grid.nodes.size() * sizeof(double) + roms_header_bytes,
                      [&](const std::filesystem::path& path) { RomsFile(job, path).write(); });
-  file.commit();
+  file.commit(job.progress);
 }
 
 }  // namespace trama

@@ -59,7 +59,6 @@ void write_grid_svg(const GridExport& job) {
          << "\">" << escaped_for_xml(label.text) << "</text>\n";
   }
   file << "</g>\n</svg>\n";
-  job.progress.advance(1);
   file.commit();
 }
 

@@ -116,7 +116,8 @@ void write_vtu(const GridExport& job) {
   begin_vtk_cell_data(file, [&](Measure measure) {
     std::vector<double> values;
     for (const Grid& grid : job.plane) {
-      std::ranges::copy(unmasked_values(grid, measure), std::back_inserter(values));
+      const std::vector<double> more = unmasked_values(grid, measure);
+      values.insert(values.end(), more.begin(), more.end());
     }
     return values;
   });
