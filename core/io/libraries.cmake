@@ -12,6 +12,7 @@ function(trama_load_on_demand name header)
   endif()
   target_compile_definitions(trama_core PRIVATE TRAMA_${upper}_SONAME="${CMAKE_MATCH_1}")
   target_include_directories(trama_core SYSTEM PRIVATE ${TRAMA_${upper}_INCLUDE_DIR})
+  set_property(TARGET trama_core APPEND PROPERTY TRAMA_LOADED_LIBRARIES ${TRAMA_${upper}_LIBRARY})
 endfunction()
 
 trama_load_on_demand(gdal ogr_api.h)
