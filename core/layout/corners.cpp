@@ -15,7 +15,7 @@ namespace {
 // Corners are chosen before the grid's size is known, so for a middling one.
 constexpr double middling_cells = 5000;
 const std::size_t race_detail = tune("RDETAIL",110);
-const std::size_t runners = tune("RUNNERS",8);
+const std::size_t runners = tune("RUNNERS",10);
 const int race_steps = tune("RSTEPS",40);
 constexpr std::size_t proportion_detail = 200;
 const int proportion_steps = tune("PSTEPS",100);

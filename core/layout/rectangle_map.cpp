@@ -9,7 +9,7 @@ namespace trama {
 namespace {
 
 // Equal areas count for more than shape, or arms of the region would get no cells.
-const Distortion map_distortion{.shape = tune("MSHAPE",0.25), .shrinking = 1, .swelling = 1};
+const Distortion map_distortion{.shape = tune("MSHAPE",0.4), .shrinking = 1, .swelling = 1};
 // The energy of losing the whole area between the grid's boundary and the shore.
 const double map_misfit_weight = tune("MFIT",30);
 // Keeps the rim in order along a straight shore, and is too small to move it.

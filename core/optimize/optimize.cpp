@@ -35,7 +35,7 @@ Distortion distortion_of(Functional functional) {
     case Functional::smoothness:
       return {.shape = 0.5, .shrinking = 0.002};
     default:
-      return {.area = tune("AREA",0.5), .shape = tune("SHAPE",0.2), .shrinking = 2 * tune("AREA",0.5), .skew = tune("SKEW",0.45), .worst_skew = tune("WORST",0.05)};
+      return {.area = tune("AREA",0.25), .shape = tune("SHAPE",0.2), .shrinking = 2 * tune("AREA",0.25), .skew = tune("SKEW",0.45), .worst_skew = tune("WORST",0.4)};
   }
 }
 

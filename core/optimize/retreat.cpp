@@ -14,33 +14,31 @@ constexpr int most_retreats = 20;
 
 }  // namespace
 
+// Every vertex goes inwards, so that the region only shrinks and no crossing comes back.
 std::map<std::size_t, Point> retreats(const Ring& ring, const std::vector<Crossing>& crossings) {
-  struct Intrusion {
-    double depth;
-    std::size_t node;
-    std::size_t edge;
-    Point inwards;
-  };
   const auto next = [&](std::size_t k) { return (k + 1) % ring.size(); };
+  const auto length = [&](std::size_t edge) { return distance(ring[edge], ring[next(edge)]); };
+  const auto inwards = [&](std::size_t edge) {
+    return turned_left(ring[next(edge)] - ring[edge]) / length(edge);
+  };
   const auto intrusion = [&](std::size_t edge, std::size_t other) {
-    const Point along = ring[next(edge)] - ring[edge];
-    const Point inwards = turned_left(along) / norm(along);
-    const std::size_t node = dot(ring[other] - ring[edge], inwards) > 0 ? other : next(other);
-    const double margin = clearance * std::min(norm(along), distance(ring[other], ring[next(other)]));
-    return Intrusion{dot(ring[node] - ring[edge], inwards) + margin, node, edge, inwards};
+    return std::max(dot(ring[other] - ring[edge], inwards(edge)),
+                    dot(ring[next(other)] - ring[edge], inwards(edge)));
   };
+  std::map<std::size_t, double> depths;
+  for (const auto& [first, second, point] : crossings) {
+    const double shorter = std::min(length(first), length(second));
+    const double depth = std::min({intrusion(first, second), intrusion(second, first), shorter / 2});
+    for (const std::size_t edge : {first, second}) {
+      depths[edge] = std::max(depths[edge], retreat * depth + clearance * shorter);
+    }
+  }
   std::map<std::size_t, Point> moves;
-  const auto ask = [&](std::size_t node, Point move) {
-    moves[node] = norm(move) > norm(moves[node]) ? move : moves[node];
-  };
-  for (const Crossing& crossing : crossings) {
-    const Intrusion one = intrusion(crossing.first, crossing.second);
-    const Intrusion other = intrusion(crossing.second, crossing.first);
-    const Intrusion& lesser = one.depth < other.depth ? one : other;
-    const Point move = retreat * lesser.depth * lesser.inwards;
-    ask(lesser.node, -move);
-    ask(lesser.edge, move);
-    ask(next(lesser.edge), move);
+  for (const auto& [edge, depth] : depths) {
+    for (const std::size_t vertex : {edge, next(edge)}) {
+      Point& move = moves[vertex];
+      move += std::max(depth - dot(move, inwards(edge)), 0.0) * inwards(edge);
+    }
   }
   return moves;
 }
@@ -48,6 +46,7 @@ std::map<std::size_t, Point> retreats(const Ring& ring, const std::vector<Crossi
 Ring uncrossed(Ring ring) {
   for (int round = 0; round < most_retreats; ++round) {
     const std::vector<Crossing> crossings = find_crossings(ring, ring.size());
+    if (tune("TRACE",0) && round == most_retreats - 1) fprintf(stderr, "  still %zu\n", crossings.size());
     if (crossings.empty()) {
       break;
     }

@@ -132,6 +132,10 @@ class CornerSlopes {
                           (barrier + 0.5 * skew_bend * cot * cot) * rate * rate);
   }
 
+  /// Puts back `share` of a bound on the second derivative of d, so that a step is shorter in just
+  /// those corners where leaving it out would overshoot.
+  void restrain(double share) { restraint_ = share * (by_area_ < 0 ? -by_area_ : by_area_); }
+
   void add_gradient(const NodeEffect<T>& n, Pair<T>& sum) const {
     sum.x += by_lengths_ * n.lengths.x + by_inner_ * n.inner.x + by_area_ * n.area.x;
     sum.y += by_lengths_ * n.lengths.y + by_inner_ * n.inner.y + by_area_ * n.area.y;
@@ -139,7 +143,7 @@ class CornerSlopes {
 
   /// Adds the block whose rows belong to `m` and whose columns belong to `n`.
   void add_hessian(const NodeEffect<T>& m, const NodeEffect<T>& n, Square<T>& sum) const {
-    const T diagonal = by_lengths_ * (m.ka * n.ka + m.kb * n.kb);
+    const T diagonal = (by_lengths_ + restraint_) * (m.ka * n.ka + m.kb * n.kb);
     const auto add_row = [&](T lengths, T area, T inner, T& by_x, T& by_y) {
       const T with_lengths = lengths_area_ * area;
       const T with_area = lengths_area_ * lengths + area_area_ * area + inner_area_ * inner;
@@ -154,7 +158,7 @@ class CornerSlopes {
   }
 
  private:
-  T by_lengths_{}, by_inner_{}, by_area_{};
+  T by_lengths_{}, by_inner_{}, by_area_{}, restraint_{};
   T lengths_area_{}, inner_inner_{}, inner_area_{}, area_area_{};
 };
 

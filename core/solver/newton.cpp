@@ -113,8 +113,9 @@ void Newton::add_element(std::size_t index, const Distortion& distortion, double
   const CornerEdges<double> edges = problem_.edges(element);
   const double margin = edges.area() - element.least_area;
   const double chi = softened(margin, epsilon);
-  const CornerSlopes<double> slopes(distortion, edges, chi, softened_slope(margin, chi, epsilon),
+  CornerSlopes<double> slopes(distortion, edges, chi, softened_slope(margin, chi, epsilon),
                                     element.weight);
+  slopes.restrain(restraint_);
   const std::array<NodeEffect<double>, 3> effects{
       {{edges, -element.a.x - element.a.y, -element.b.x - element.b.y},
        {edges, element.a.x, element.b.x},
@@ -243,6 +244,7 @@ double Newton::step(const Distortion& distortion, double epsilon) {
       }
       if (tune("TRACE",0)>2) fprintf(stderr,"      len %g E %g -> %g\n",length,before,after);
       length_ = length;
+      restraint_ = length < 1 ? std::min(tune("RMIN",0.02) + restraint_ * tune("RUP",3), tune("RMAX",1)) : restraint_ / tune("RDOWN",3);
       return 1 - after / before;
     }
   }

@@ -79,6 +79,7 @@ class Newton {
   BlockCholesky matrix_;
   std::vector<std::array<BlockCholesky::Slot, 3>> slots_;  // From each node to the next.
   std::vector<Point> change_;                              // The gradient, and then the step.
+  double restraint_ = 0;  // Grows while steps are being cut short.
   double length_ = 1;                                      // Of the last step, in Newton's.
 };
 
