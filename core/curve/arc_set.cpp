@@ -50,7 +50,10 @@ void for_each_rise(const Quintic& rate, double from, double to, const Take& take
   for (std::size_t k = 1; k < rate.size(); ++k) {
     changes += (rate[k - 1] < 0) != (rate[k] < 0) ? 1 : 0;
   }
-  if (changes == 1 && rate.front() < 0 && rate.back() > 0) {
+  // An end that is nearly a root itself would draw the search away from the one inside.
+  constexpr double kClearOfZero = 1e-9;
+  const double least = kClearOfZero * (rate.back() - rate.front());
+  if (changes == 1 && rate.front() < 0 && std::min(-rate.front(), rate.back()) > least) {
     const auto value = [&](double t) { return split_quintic(rate, t)[0].back(); };
     take(std::lerp(from, to, root_between(value, {0, rate.front()}, {1, rate.back()})));
   } else if (changes > 1 || (changes == 1 && rate.front() < 0)) {

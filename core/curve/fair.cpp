@@ -13,6 +13,8 @@ namespace {
 constexpr double kMostConicTurn = 2.8;
 /// With base angles more unequal than this, a conic has nearly all its turning at one end.
 constexpr double kMostLopsided = 47;
+/// In half chords. Tangents that both point backwards would send the joint off to infinity.
+constexpr double kHighestJoint = 4;
 /// Angles that differ less, in radians, are the same.
 constexpr double kSameAngle = 1e-10;
 
@@ -123,7 +125,8 @@ void append_fair_arcs(const HermitePoint& from, const HermitePoint& to, double l
     return;
   }
   // The joint of the biarc with equal chords: both its triangles are isosceles.
-  const Point rise = std::tan((alpha + gamma) / 4) * turned_left(chord);
+  const Point rise =
+      std::clamp(std::tan((alpha + gamma) / 4), -kHighestJoint, kHighestJoint) * turned_left(chord);
   const HermitePoint joint{from.point + (chord - rise) / 2,
                            rotated(unit(chord), (alpha - gamma) / 2)};
   append_fair_arcs(from, joint, lambda_scale, arcs);

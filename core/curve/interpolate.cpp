@@ -14,7 +14,7 @@ namespace {
 
 /// A span that crosses keeps its end tangents, but joins its chord within this share of it from
 /// either end. Each further crossing takes the next share; at 0 the span is its chord.
-constexpr std::array kBendShares{0.5, 0.2, 0.05, 0.01, 1e-3, 0.0};
+constexpr std::array kBendShares{0.45, 0.2, 0.05, 0.01, 1e-3, 0.0};
 
 /// A fair weight changed by more than about three times either way makes no fair curve.
 constexpr double kFairG2Spread = 10;
@@ -86,9 +86,7 @@ class Interpolation {
       const Point joined = mix(from.point, to.point, share);
       const Point parted = mix(from.point, to.point, 1 - share);
       append(from, {joined, along}, span);
-      if (joined != parted) {
-        span.push_back(segment(joined, parted));
-      }
+      span.push_back(segment(joined, parted));
       append({parted, along}, to, span);
     }
     const std::optional<double> weight = given_weight(contour_, options_, first.index);

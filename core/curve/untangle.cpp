@@ -13,6 +13,9 @@ namespace {
 
 /// Arcs that overlap by less than this share of their size only touch.
 constexpr double kTouching = 1e-10;
+/// Curved arcs that take more halvings to part run along each other, within some 1e-7 of their
+/// size. That leaves no room for cells, and counts as crossing.
+constexpr int kMostPartingSteps = 5000;
 
 std::pair<double, double> extent_along(const Arc& arc, Point axis) {
   std::pair extent{Box::kFar, -Box::kFar};
@@ -34,9 +37,12 @@ bool parted_by_chord(const Arc& guide, const Arc& other, double slack) {
   return parted(along) || parted(turned_left(along));
 }
 
-std::optional<Point> crossing_by_halving(const Arc& a, const Arc& b, double slack) {
+std::optional<Point> crossing_by_halving(const Arc& a, const Arc& b, double slack, int& steps) {
   if (parted_by_chord(a, b, slack) || parted_by_chord(b, a, slack)) {
     return std::nullopt;
+  }
+  if (++steps > kMostPartingSteps) {
+    return start_of(box_of(a).diagonal() < box_of(b).diagonal() ? a : b);
   }
   const double sag_a = sag_of(a);
   const double sag_b = sag_of(b);
@@ -48,8 +54,10 @@ std::optional<Point> crossing_by_halving(const Arc& a, const Arc& b, double slac
   }
   const Arc& bent = sag_a > sag_b ? a : b;
   const Arc& other = sag_a > sag_b ? b : a;
-  const auto found = crossing_by_halving(part_of(bent, 0, kUnevenHalf), other, slack);
-  return found ? found : crossing_by_halving(part_of(bent, kUnevenHalf, 1), other, slack);
+  // The halves overlap, since a crossing just where they met would pass for two touches.
+  constexpr double kLongHalf = 0.53;
+  const auto found = crossing_by_halving(part_of(bent, 0, kLongHalf), other, slack, steps);
+  return found ? found : crossing_by_halving(part_of(bent, 1 - kLongHalf, 1), other, slack, steps);
 }
 
 /// A cubic's loop or cusp.
@@ -128,7 +136,9 @@ std::optional<Point> crossing_of(const Arc& first, const Arc& second) {
   }
   const Point origin = start_of(first);
   const double slack = rounding_at(origin) + kTouching * std::max(a.diagonal(), b.diagonal());
-  const auto found = crossing_by_halving(moved(first, -origin), moved(second, -origin), slack);
+  int steps = 0;
+  const auto found =
+      crossing_by_halving(moved(first, -origin), moved(second, -origin), slack, steps);
   return found ? std::optional(origin + *found) : std::nullopt;
 }
 

@@ -16,6 +16,8 @@ constexpr double kUsualOfOffset = 1e-3;
 /// The coarsest that is used, as a share of the offset; and the finest, of size plus offset.
 constexpr double kCoarsestOfOffset = 1.0 / 16;
 constexpr double kFinestOfSize = 1e-9;
+/// Farther out, the whole region would lie within the tolerance.
+constexpr double kFarthestOfSize = 1e4;
 /// Of the tolerance, for the chords by which loops are found.
 constexpr double kChordShare = 0.25;
 /// Any margin cuts a real shore's coves off. Up to this share of the area, they are left out.
@@ -62,6 +64,8 @@ class Offsetter {
   [[nodiscard]] bool is_too_small(double distance) const {
     return kCoarsestOfOffset * distance < finest(distance);
   }
+
+  [[nodiscard]] double farthest_outwards() const { return kFarthestOfSize * box_.diagonal(); }
 
   [[nodiscard]] Trimmed trimmed(double distance, const Progress& progress) const {
     if (source_.side() > 0 && distance >= deepest()) {
@@ -194,6 +198,10 @@ Spline offset_spline(const Spline& spline, const SplineOptions& options, const P
   const OffsetSource& source = offsetter.source();
   const double distance = std::abs(options.offset);
   const double tolerance = offsetter.tolerance(distance);
+  if (options.offset > offsetter.farthest_outwards()) {
+    throw Error(message("an offset of %1 is too large for this region; keep it below %2",
+                        options.offset, offsetter.farthest_outwards()));
+  }
   Warnings warnings = spline.warnings;
   if (offsetter.is_too_small(distance)) {
     warnings.push_back(message(

@@ -112,26 +112,26 @@ OffsetSource::OffsetSource(const Spline& spline, double side)
       shore_(moved_loop(spline, -origin_)) {
   // At a slit's tip the tangent turns right back, and the offset goes round the front.
   constexpr double kRightBack = std::numbers::pi - 1e-6;
+  // In radians; an offset closes a smaller gap straight, and strays by 1e-12 of its distance.
+  constexpr double kLeastSwing = 1e-6;
   const std::vector<Arc>& arcs = shore_.arcs();
-  const Arc* original_before = &spline.sides[3].back();
   std::size_t k = 0;
   for (std::size_t number = 0; number < 4; ++number) {
-    for (const Arc& original : spline.sides[number]) {
-      const bool corner = &original == spline.sides[number].data();
-      std::size_t start = sweeps_.size();
-      if (is_kink(*original_before, original)) {
-        const Arc& previous = arcs[before(k, arcs.size())];
-        double turn = turn_between(end_direction(previous), start_direction(arcs[k]));
-        if (turn * side > kRightBack) {
-          turn -= 2 * side * std::numbers::pi;
-        }
+    for (const std::size_t first = k; k < first + spline.sides[number].size(); ++k) {
+      const Arc& previous = arcs[before(k, arcs.size())];
+      double turn = turn_between(end_direction(previous), start_direction(arcs[k]));
+      if (turn * side > kRightBack) {
+        turn -= 2 * side * std::numbers::pi;
+      }
+      const bool swings = std::abs(turn) > kLeastSwing;
+      if (k == first) {
+        corners_[number] = sweeps_.size() + (swings ? 1 : 0);
+      }
+      if (swings) {
         sweeps_.push_back({&previous, 0, turn / 2});
         sweeps_.push_back({&previous, turn / 2, turn});
-        ++start;
       }
-      corners_[number] = corner ? start : corners_[number];
-      sweeps_.push_back({&arcs[k++]});
-      original_before = &original;
+      sweeps_.push_back({&arcs[k]});
     }
   }
 }
