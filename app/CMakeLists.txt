@@ -8,6 +8,7 @@ target_compile_definitions(trama-cli PRIVATE TRAMA_VERSION="${PROJECT_VERSION}")
 target_link_libraries(trama-cli PRIVATE Trama::core CLI11::CLI11 fmt::fmt)
 
 if(TARGET trama_ui)
+  find_package(Qt6 REQUIRED COMPONENTS Widgets)
   add_executable(trama trama_main.cpp)
   target_link_libraries(trama PRIVATE trama_ui)
 endif()

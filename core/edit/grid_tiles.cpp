@@ -1,0 +1,120 @@
+#include "edit/grid_tiles.h"
+
+namespace trama::edit {
+namespace {
+
+Tile measure_tile(const Grid& grid, CellIndex first) {
+  Tile tile{
+      first,
+      {std::min(first.i + tile_cells, grid.ni - 1), std::min(first.j + tile_cells, grid.nj - 1)}};
+  const std::size_t columns = tile.end.i - first.i;
+  const std::size_t rows = tile.end.j - first.j;
+  for (std::size_t j = first.j; j <= tile.end.j; ++j) {
+    tile.box.add({&grid.nodes[j * grid.ni + first.i], columns + 1});
+  }
+  // The middle row and column speak for the tile.
+  const CellIndex middle{first.i + columns / 2, first.j + rows / 2};
+  for (std::size_t i = first.i; i < tile.end.i; ++i) {
+    tile.step_i +=
+        distance(grid.at(i, middle.j), grid.at(i + 1, middle.j)) / static_cast<double>(columns);
+  }
+  for (std::size_t j = first.j; j < tile.end.j; ++j) {
+    tile.step_j +=
+        distance(grid.at(middle.i, j), grid.at(middle.i, j + 1)) / static_cast<double>(rows);
+  }
+  return tile;
+}
+
+// By the even-odd rule, which also suits a folded cell.
+bool encloses(const std::array<Point, 4>& corners, Point point) {
+  bool inside = false;
+  for (std::size_t k = 0; k < corners.size(); ++k) {
+    const Point from = corners[k];
+    const Point to = corners[(k + 1) % corners.size()];
+    if ((from.y > point.y) != (to.y > point.y) &&
+        (cross(to - from, point - from) > 0) == (to.y > from.y)) {
+      inside = !inside;
+    }
+  }
+  return inside;
+}
+
+template <typename Value>
+std::vector<Value> every_kth(const std::vector<Value>& values, std::size_t most) {
+  if (values.size() <= most) {
+    return values;
+  }
+  const std::size_t stride = (values.size() - 2) / (most - 1) + 1;
+  std::vector<Value> kept;
+  for (std::size_t k = 0; k + 1 < values.size(); k += stride) {
+    kept.push_back(values[k]);
+  }
+  kept.push_back(values.back());
+  return kept;
+}
+
+}  // namespace
+
+std::vector<Tile> make_tiles(const Grid& grid) {
+  std::vector<Tile> tiles;
+  for (std::size_t j = 0; j + 1 < grid.nj; j += tile_cells) {
+    for (std::size_t i = 0; i + 1 < grid.ni; i += tile_cells) {
+      tiles.push_back(measure_tile(grid, {i, j}));
+    }
+  }
+  return tiles;
+}
+
+std::array<Point, 4> cell_corners(const Grid& grid, CellIndex cell) {
+  return {grid.at(cell.i, cell.j), grid.at(cell.i + 1, cell.j), grid.at(cell.i + 1, cell.j + 1),
+          grid.at(cell.i, cell.j + 1)};
+}
+
+std::optional<CellIndex> pick_cell(const Grid& grid, const std::vector<Tile>& tiles, Point point) {
+  for (const Tile& tile : tiles) {
+    if (!tile.box.contains(point)) {
+      continue;
+    }
+    for (std::size_t j = tile.first.j; j < tile.end.j; ++j) {
+      for (std::size_t i = tile.first.i; i < tile.end.i; ++i) {
+        if (encloses(cell_corners(grid, {i, j}), point)) {
+          return CellIndex{i, j};
+        }
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+double cell_value(const Grid& grid, CellIndex cell, Measure measure) {
+  const CellIndex first{cell.i - std::min<std::size_t>(cell.i, 1),
+                        cell.j - std::min<std::size_t>(cell.j, 1)};
+  Grid around{std::min(cell.i + 3, grid.ni) - first.i, std::min(cell.j + 3, grid.nj) - first.j};
+  for (std::size_t j = 0; j < around.nj; ++j) {
+    for (std::size_t i = 0; i < around.ni; ++i) {
+      around.nodes.push_back(grid.at(first.i + i, first.j + j));
+    }
+  }
+  return cell_values(around, measure)[(cell.j - first.j) * (around.ni - 1) + cell.i - first.i];
+}
+
+std::vector<Point> side_nodes(const Grid& grid, std::size_t side) {
+  const bool along_i = side % 2 == 0;
+  std::vector<Point> nodes(along_i ? grid.ni : grid.nj);
+  for (std::size_t k = 0; k < nodes.size(); ++k) {
+    nodes[k] =
+        along_i ? grid.at(k, side == 0 ? 0 : grid.nj - 1) : grid.at(side == 1 ? grid.ni - 1 : 0, k);
+  }
+  return nodes;
+}
+
+Boundary thinned(const Boundary& boundary, std::size_t most) {
+  Boundary kept{{}, {{}, boundary.spacing.automatic}};
+  for (std::size_t side = 0; side < kept.sides.size(); ++side) {
+    kept.sides[side] = every_kth(boundary.sides[side], most);
+    kept.spacing.fractions[side] = every_kth(boundary.spacing.fractions[side], most);
+  }
+  return kept;
+}
+
+}  // namespace trama::edit

@@ -1,0 +1,89 @@
+#include "layers/layer.h"
+
+namespace trama::ui {
+namespace {
+
+constexpr double side_width = 2.2;
+
+/// The outline with its vertices and islands, and the four sides, each in its own colour.
+class ShoreLayer : public Layer {
+ public:
+  using Layer::Layer;
+
+  void paint(const Scene& scene) override {
+    const Project& project = workspace.project();
+    if (project.imported_grid) {
+      paint_imported_sides(scene, *project.imported_grid);
+      return;
+    }
+    const bool bare = only_outline();
+    if (view.mode == Mode::draw && view.drawn_ring == 0) {
+      scene.line(project.outline.shore, scene.colours.ink, 1.6);
+    } else if (bare) {
+      scene.ring(project.outline.shore, scene.colours.ink, 1.6);
+    } else if (view.page == Page::contour ||
+               (view.page == Page::spline && view.outline && !view.compare)) {
+      scene.ring(project.outline.shore, scene.colours.faint, 1);
+    }
+    for (const Ring& island : project.outline.islands) {
+      scene.ring(island, blend(scene.colours.land, scene.colours.ink, 0.55), 1.3);
+    }
+    if (!bare && !(view.page == Page::spline && view.compare)) {
+      paint_sides(scene, *document.last_contour());
+    }
+    if (view.page == Page::contour) {
+      paint_vertices(scene, project);
+    }
+  }
+
+ private:
+  [[nodiscard]] QColor side_colour(std::size_t side) const {
+    return view.page == Page::mesh && side == view.side ? theme().edited_side : theme().sides[side];
+  }
+
+  void paint_imported_sides(const Scene& scene, const Grid& grid) const {
+    for (std::size_t side = 0; side < 4; ++side) {
+      scene.line(edit::side_nodes(grid, side), side_colour(side), side_width);
+    }
+  }
+
+  void paint_sides(const Scene& scene, const Contour& contour) const {
+    const Spline* spline = shown_spline();
+    for (std::size_t side = 0; side < 4; ++side) {
+      std::vector<Point> path;
+      if (spline != nullptr) {
+        path = scene.trace(spline->sides[side]);
+      } else {
+        const std::size_t end = side == 3 ? contour.vertices.size() : contour.corners[side + 1];
+        for (std::size_t k = contour.corners[side]; k <= end; ++k) {
+          path.push_back(contour.vertices[k % contour.vertices.size()]);
+        }
+      }
+      // A wiggly shore in a wide pen would hide the cells along it.
+      scene.line(path, side_colour(side),
+                 Scene::sparse(contour.vertices, scene.viewport) ? side_width : 1.5);
+    }
+  }
+
+  static void paint_vertices(const Scene& scene, const Project& project) {
+    for (std::size_t r = 0; r <= project.outline.islands.size(); ++r) {
+      const Ring& ring = edit::ring_of(project.outline, r);
+      if (Scene::editable(project.outline, r, scene.viewport)) {
+        scene.dots(ring, 3, scene.colours.ink, scene.colours.paper);
+      }
+    }
+    for (const std::size_t vertex : project.spline.sharp_vertices) {
+      if (vertex < project.outline.shore.size()) {
+        scene.dot(project.outline.shore[vertex], 3.5, scene.colours.ink, scene.colours.ink);
+      }
+    }
+  }
+};
+
+}  // namespace
+
+std::unique_ptr<Layer> make_shore_layer(const Workspace& workspace) {
+  return std::make_unique<ShoreLayer>(workspace);
+}
+
+}  // namespace trama::ui

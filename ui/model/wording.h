@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QString>
+#include <filesystem>
+
+#include "trama/project.h"
+
+namespace trama::ui {
+
+/// The library's values and messages in the user's language and number format.
+class Wording {
+  Q_DECLARE_TR_FUNCTIONS(Wording)
+
+ public:
+  /// A whole sentence, with any points in the coordinates of the input.
+  [[nodiscard]] static QString sentence(const Message& message, const Frame& frame = {});
+  [[nodiscard]] static QString title(const Format& format);
+  [[nodiscard]] static QString name(Measure measure);
+  [[nodiscard]] static QString name(Smoothing method);
+  /// In the order of `Approximation`.
+  [[nodiscard]] static QStringList approximations();
+
+  [[nodiscard]] static QString number(double value, int digits = 4);
+  [[nodiscard]] static QString count(std::size_t value);
+  [[nodiscard]] static QString percent(double fraction);
+  /// In metres or kilometres if the frame is a projection of Trama's; otherwise with no unit.
+  [[nodiscard]] static QString length(double value, const Frame& frame);
+  [[nodiscard]] static QString coordinates(Point point, const Frame& frame);
+};
+
+/// The measures that a user can choose.
+inline constexpr std::array shown_measures{Measure::scaled_jacobian, Measure::area,
+                                           Measure::aspect_ratio,    Measure::skew,
+                                           Measure::orthogonality,   Measure::size_ratio};
+
+/// A point of the frame's plane in the input's coordinates, or as it is if it has none there.
+[[nodiscard]] Point in_input(Point point, const Frame& frame);
+
+[[nodiscard]] std::filesystem::path native_path(const QString& path);
+
+}  // namespace trama::ui

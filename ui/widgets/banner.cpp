@@ -1,0 +1,83 @@
+#include "widgets/banner.h"
+
+#include <QAccessible>
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QToolButton>
+
+#include "widgets/theme.h"
+
+namespace trama::ui {
+namespace {
+
+constexpr std::chrono::seconds good_news_lifetime{8};
+
+}  // namespace
+
+Banner::Banner(const QString& name, Shape shape)
+    : shape_(shape), symbol_(new QLabel), text_(new QLabel), offers_(new QHBoxLayout) {
+  setObjectName(name);
+  setCursor(Qt::ArrowCursor);
+  setAttribute(Qt::WA_NoMousePropagation);
+  text_->setWordWrap(true);
+  text_->setTextFormat(Qt::PlainText);
+  text_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+  text_->setMinimumWidth(1);  // A long path must not widen the window.
+  auto* row = new QHBoxLayout;
+  auto* whole = new QBoxLayout(
+      shape == Shape::strip ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom, this);
+  whole->setContentsMargins(8, 6, 8, 6);
+  row->addWidget(symbol_, 0, shape == Shape::strip ? Qt::AlignVCenter : Qt::AlignTop);
+  row->addWidget(text_, 1);
+  whole->addLayout(row, 1);
+  whole->addLayout(offers_);
+  if (shape == Shape::strip) {
+    auto* close = new QToolButton;
+    close->setIcon(icon("close"));
+    close->setAutoRaise(true);
+    close->setAccessibleName(tr("Dismiss"));
+    close->setToolTip(tr("Dismiss"));
+    connect(close, &QToolButton::clicked, this, &QWidget::hide);
+    whole->addWidget(close);
+  }
+  lifetime_.setSingleShot(true);
+  connect(&lifetime_, &QTimer::timeout, this, &QWidget::hide);
+  hide();
+}
+
+void Banner::show_notice(const Notice& notice) {
+  const auto kind = static_cast<std::size_t>(notice.kind);
+  const QColor colour =
+      std::array{theme().success, theme().accent, theme().warning, theme().error}[kind];
+  symbol_->setPixmap(
+      icon(std::array{"done", "information", "warning", "error"}[kind], colour).pixmap(20));
+  setStyleSheet(
+      QString("#%1 { background: %2; border: 1px solid %3; border-radius: 5px; margin: %4px }")
+          .arg(objectName(), blend(theme().paper, colour, 0.12).name(),
+               blend(theme().paper, colour, 0.55).name(),
+               QString::number(shape_ == Shape::card ? 6 : 0)));
+  text_->setText(notice.text);
+  setAccessibleName(notice.text);
+  while (const std::unique_ptr<QLayoutItem> item{offers_->takeAt(0)}) {
+    item->widget()->hide();
+    item->widget()->deleteLater();
+  }
+  for (const Notice::Offer& offer : notice.offers) {
+    auto* button = new QPushButton(offer.label);
+    connect(button, &QPushButton::clicked, this, [this, accept = offer.accept] {
+      setVisible(shape_ == Shape::card);
+      QTimer::singleShot(0, window(), accept);  // It may well replace this very button.
+    });
+    offers_->addWidget(button, 0, Qt::AlignRight);
+  }
+  lifetime_.stop();
+  if (notice.kind == Notice::Kind::success) {
+    lifetime_.start(good_news_lifetime);
+  }
+  show();
+  QAccessibleEvent alert(this, QAccessible::Alert);
+  QAccessible::updateAccessibility(&alert);
+}
+
+}  // namespace trama::ui

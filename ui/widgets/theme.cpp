@@ -1,0 +1,141 @@
+#include "widgets/theme.h"
+
+#include <QApplication>
+#include <QFile>
+#include <QPainter>
+#include <QStyle>
+#include <QSvgRenderer>
+#include <QToolTip>
+#include <cmath>
+
+namespace trama::ui {
+namespace {
+
+Theme light_theme() {
+  return {.dark = false,
+          .paper = 0xffffff,
+          .graticule = 0xeef1f4,
+          .ink = 0x1f2933,
+          .faint = 0x66727f,
+          .water = 0xe3f0fa,
+          .land = 0xd9cdb4,
+          .grid_line = 0x23415c,
+          .accent = 0x1769c2,
+          .success = 0x1b8048,
+          .warning = 0xb26a00,
+          .error = 0xcf222e,
+          .sides = {0x0072b2, 0xd98e00, 0x009e73, 0xb5589a},
+          .edited_side = 0xe01b24,
+          .folded = 0xe6194b,
+          .small_cell = 0xff9933,
+          .highlight = 0xa64dff};
+}
+
+Theme dark_theme() {
+  return {.dark = true,
+          .paper = 0x15191e,
+          .graticule = 0x20262d,
+          .ink = 0xe4e8ec,
+          .faint = 0x9aa5b1,
+          .water = 0x1b2f42,
+          .land = 0x5c5340,
+          .grid_line = 0xa9c7e0,
+          .accent = 0x4d9cf0,
+          .success = 0x4cc38a,
+          .warning = 0xf0b429,
+          .error = 0xff6b6b,
+          .sides = {0x56b4e9, 0xf0a830, 0x2fc79b, 0xdd8fbd},
+          .edited_side = 0xff4545,
+          .folded = 0xff2e63,
+          .small_cell = 0xff9933,
+          .highlight = 0xa64dff};
+}
+
+bool is_dark(const QPalette& palette) { return palette.window().color().lightnessF() < 0.5; }
+
+QPalette palette_of(const Theme& colours) {
+  const QColor window = colours.dark ? 0x23282f : 0xf4f5f7;
+  QPalette palette(colours.dark ? QColor(0x323941) : QColor(0xf4f5f7), window);
+  palette.setColor(QPalette::Base, colours.paper);
+  palette.setColor(QPalette::AlternateBase, window);
+  palette.setColor(QPalette::ToolTipBase, colours.paper);
+  palette.setColor(QPalette::PlaceholderText, colours.faint);
+  palette.setColor(QPalette::Mid, blend(window, colours.ink, 0.16));
+  palette.setColor(QPalette::Highlight, colours.accent);
+  palette.setColor(QPalette::HighlightedText, colours.paper);
+  palette.setColor(QPalette::Link, colours.accent);
+  for (const auto role :
+       {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+    palette.setColor(role, colours.ink);
+    palette.setColor(QPalette::Disabled, role, blend(window, colours.ink, 0.4));
+  }
+  palette.setColor(QPalette::Disabled, QPalette::Base, window);
+  palette.setColor(QPalette::Disabled, QPalette::Highlight, blend(window, colours.ink, 0.3));
+  palette.setColor(QPalette::Disabled, QPalette::Light, window);
+  return palette;
+}
+
+}  // namespace
+
+const Theme& theme() {
+  static const Theme light = light_theme();
+  static const Theme dark = dark_theme();
+  return is_dark(QApplication::palette()) ? dark : light;
+}
+
+void apply_appearance(Appearance appearance) {
+  // Read before the first palette of Trama's own replaces the desktop's.
+  static const bool desktop_is_dark = is_dark(QApplication::palette());
+  const bool dark =
+      appearance == Appearance::system ? desktop_is_dark : appearance == Appearance::dark;
+  if (QApplication::style()->name() != "fusion") {
+    QApplication::setStyle("fusion");
+  }
+  const QPalette palette = palette_of(dark ? dark_theme() : light_theme());
+  QApplication::setPalette(palette);
+  QToolTip::setPalette(palette);
+}
+
+QColor quality_colour(double badness) {
+  // Cynthia Brewer's YlGnBu scheme (colorbrewer2.org). It darkens steadily, so it reads without
+  // hue.
+  constexpr std::array<QRgb, 9> stops{0xffffd9, 0xedf8b1, 0xc7e9b4, 0x7fcdbb, 0x41b6c4,
+                                      0x1d91c0, 0x225ea8, 0x253494, 0x081d58};
+  const double place = std::clamp(badness, 0.0, 1.0) * (stops.size() - 1);
+  const std::size_t below = std::min(static_cast<std::size_t>(place), stops.size() - 2);
+  return blend(stops[below], stops[below + 1], place - static_cast<double>(below));
+}
+
+QColor blend(const QColor& from, const QColor& to, double part) {
+  const auto channel = [&](int a, int b) { return qRound(std::lerp(a, b, part)); };
+  return {channel(from.red(), to.red()), channel(from.green(), to.green()),
+          channel(from.blue(), to.blue())};
+}
+
+QColor faded(QColor colour, double opacity) {
+  colour.setAlphaF(static_cast<float>(opacity));
+  return colour;
+}
+
+QIcon icon(const QString& name, const QColor& colour) {
+  QFile file(":/icons/" + name + ".svg");
+  file.open(QIODevice::ReadOnly);
+  QSvgRenderer drawing(file.readAll().replace(
+      "currentColor", (colour.isValid() ? colour : theme().ink).name().toLatin1()));
+  QIcon result;
+  // The sizes in use, on plain screens and on dense ones.
+  for (const int size : {16, 20, 32, 40, 64}) {
+    for (const QIcon::Mode mode : {QIcon::Normal, QIcon::Disabled}) {
+      QPixmap picture(size, size);
+      picture.fill(Qt::transparent);
+      QPainter painter(&picture);
+      painter.setOpacity(mode == QIcon::Normal ? 1 : 0.3);
+      drawing.render(&painter);
+      painter.end();
+      result.addPixmap(picture, mode);
+    }
+  }
+  return result;
+}
+
+}  // namespace trama::ui
