@@ -13,10 +13,12 @@ void require_few_enough_vertices(std::size_t count) {
   }
 }
 
-void require_usable_coordinate(double coordinate) {
-  if (!(std::abs(coordinate) <= limits::largest_coordinate)) {
-    throw Error(message("a coordinate is no number, or beyond the limit of %1",
-                        limits::largest_coordinate));
+void require_usable_points(const std::vector<Point>& points) {
+  for (const Point point : points) {
+    if (!(std::abs(point.x) + std::abs(point.y) <= limits::largest_coordinate)) {
+      throw Error(message("%1 is no usable point: coordinates must be numbers up to %2", point,
+                          limits::largest_coordinate));
+    }
   }
 }
 

@@ -32,8 +32,8 @@ struct Drawing {
 /// Throws `Error` if a file may not hold `count` vertices.
 void require_few_enough_vertices(std::size_t count);
 
-/// Throws `Error` if `coordinate` is no number, or too large to compute with.
-void require_usable_coordinate(double coordinate);
+/// Throws `Error` if a coordinate is no number, or too large to compute with.
+void require_usable_points(const std::vector<Point>& points);
 
 /// Throws `Error` for `text`, which stands on `line` where a number should.
 [[noreturn]] void refuse_number(std::string_view text, std::size_t line);

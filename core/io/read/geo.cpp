@@ -12,10 +12,6 @@
 namespace trama {
 namespace {
 
-bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words) {
-  return std::ranges::find(words, word) != words.end();
-}
-
 /// Whether `word` makes or moves shapes in ways that only Gmsh can follow.
 bool needs_gmsh(std::string_view word) {
   return is_one_of(word, {"For", "If", "Macro", "Function", "Call", "Include", "Merge", "Translate",

@@ -85,11 +85,18 @@ class Collector {
       if (OGRGeometryH geometry = TRAMA_GDAL(OGR_F_GetGeometryRef)(feature.get())) {
         name_ = name_of(feature.get());
         add(geometry, 0);
+      } else {
+        ++shapeless_;
       }
     }
   }
 
   Drawing finish() {
+    // GDAL gives no geometry for one that is malformed.
+    if (shapeless_ > 0) {
+      drawing_.warnings.push_back(
+          message("%1 of the file's features have no shape that can be read", shapeless_));
+    }
     add_strokes_by_position(std::move(strokes_), drawing_);
     return std::move(drawing_);
   }
@@ -146,6 +153,7 @@ class Collector {
   std::vector<Stroke> strokes_;
   std::string name_;
   std::size_t vertices_ = 0;
+  std::size_t shapeless_ = 0;
 };
 
 /// GDAL reads text as UTF-8 with few exceptions, so it gets a decoded copy in memory.

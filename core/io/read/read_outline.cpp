@@ -3,6 +3,7 @@
 #include "io/formats.h"
 #include "io/geo/frame.h"
 #include "io/naming_file.h"
+#include "io/read/antimeridian.h"
 #include "io/read/choose_shape.h"
 #include "io/read/readers.h"
 #include "io/read/words.h"
@@ -96,12 +97,19 @@ void project(Outline& outline) {
 
 OutlineFile read_and_project(const std::filesystem::path& path, const ReadOptions& options) {
   Drawing drawing = read_drawing(path, options);
+  for (const Shape& shape : drawing.shapes) {
+    require_usable_points(shape.shore);
+    std::ranges::for_each(shape.islands, require_usable_points);
+  }
   const std::string crs = settle_crs(drawing, options);
   const bool may_be_degrees =
       crs.empty() && !is_plane_by_choice(options) && all_fit_degrees(drawing);
   const bool names_degrees = drawing.names_degrees;
-  OutlineFile file =
-      choose_shape(std::move(drawing), options.feature, !crs.empty() && is_geographic(crs));
+  const bool on_the_globe = !crs.empty() && is_geographic(crs);
+  if (on_the_globe) {
+    join_across_the_antimeridian(drawing);
+  }
+  OutlineFile file = choose_shape(std::move(drawing), options.feature, on_the_globe);
   if (may_be_degrees && (names_degrees || looks_like_degrees(file.outline.shore))) {
     file.warnings.push_back(
         message("the coordinates look like longitude and latitude, but are taken as plane; "

@@ -21,7 +21,7 @@ bool is_comment(std::string_view line) {
     }
   }
   return line[0] == '#' || line[0] == '%' || line[0] == '!' || line[0] == '*' ||
-         line.starts_with("//");
+         line.starts_with("//") || line.starts_with("```");
 }
 
 bool separates(Separator separator, char letter) {
@@ -141,6 +141,8 @@ bool Rows::split() {
     std::string_view cell = trimmed(line.substr(at, end - at));
     if (quote > at && cell.size() == quote - at + 1) {
       cell = trimmed(cell.substr(1, cell.size() - 2));
+    } else if (at > 0 && line[at - 1] == '(' && end < line.size() && line[end] == ')') {
+      cell = line.substr(at - 1, end - at + 2);  // Accountants write a negative number so.
     } else if (runs && !cell.empty() && is_comment(cell)) {
       break;
     } else if (const std::size_t note = runs ? cell.size() : cell.find(" #");

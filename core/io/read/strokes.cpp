@@ -34,6 +34,7 @@ class Network {
     for (std::size_t dart = 0; dart < around_.size(); ++dart) {
       const Stroke& stroke = strokes[dart / 2];
       const std::vector<Point>& points = stroke.points;
+      require_usable_points(points);
       const Point way =
           dart % 2 == 0 ? points[1] - points[0] : points[points.size() - 2] - points.back();
       // Lines drawn twice must lie side by side, so their order is opposite at their two ends.
@@ -225,11 +226,12 @@ void add_strokes_by_position(std::vector<Stroke> strokes, Drawing& drawing) {
   double size = 0;
   double shortest = std::numeric_limits<double>::infinity();
   for (const Stroke& stroke : strokes) {
+    require_usable_points(stroke.points);
     const double length = length_of(stroke.points);
     size = std::max(size, distance(origin, stroke.points[0]) + length);
     shortest = std::min(shortest, length);
   }
-  require_usable_coordinate(size);
+
   // The two ends of one stroke must not become one joint.
   const double tolerance = std::min(joint_share * size, shortest / 4);
   Joints joints(origin, tolerance);

@@ -72,6 +72,14 @@ bool starts_footer(const Row& row, Rows rest, const ColumnPair& columns) {
   return next == nullptr;
 }
 
+/// A spreadsheet's row of sums has numbers where the points have theirs.
+bool is_summary(const Row& row) {
+  const std::string_view label = row.cells[0];
+  return !label.empty() && is_letter(label[0]) &&
+         is_one_of(folded(label.substr(0, label.find(':'))),
+                   {"total", "totals", "sum", "suma", "mean", "average", "promedio"});
+}
+
 /// A number too many or too few may have pushed the coordinates into other columns.
 bool check_odd_row(const Row& row, const TableLayout& layout, Warnings& warnings) {
   const std::size_t numbers = row.numbers();
@@ -106,6 +114,12 @@ Table read_table(std::string_view text, const ReadOptions& options) {
       table.counts.push_back({*count, row->line, table.points.size()});
       require_few_enough_vertices(table.counts.size());
       continue;
+    }
+    if (is_summary(*row) && Rows(rows).next() == nullptr) {
+      table.warnings.push_back(
+          message("\"%1\" sums up the table, and is no point", excerpt(row->text))
+              .in({}, row->line));
+      break;
     }
     if (row->after_gap && !table.points.empty()) {
       table.gaps.push_back(table.points.size());

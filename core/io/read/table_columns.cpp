@@ -97,6 +97,8 @@ void guess_columns(const Rows& rows, const Row& usual, TableLayout& layout) {
     columns.erase(columns.begin());
   }
   layout.point = {columns[0], columns[1]};
+  // Under a header that lacks x or y, what is left may be the rows' numbers and one coordinate.
+  sure &= usual.line == 1 || !trend_of(rows, usual, columns[0]).counts;
   if (layout.separator == Separator::comma && columns.size() >= 4 &&
       usual.text.find('.') == std::string_view::npos && trend_of(rows, usual, columns[0]).whole &&
       trend_of(rows, usual, columns[1]).whole) {

@@ -69,14 +69,14 @@ void choose_decimal_mark(const Rows& rows, const Row& usual, TableLayout& layout
 bool is_failed_number(std::string_view cell) {
   const std::string word = folded(cell);
   return word.size() < 2 || is_digit(word[0]) || word.find_first_of("-+.#") == 0 ||
-         is_digit(word[1]) || word == "nan" || word == "inf" || word == "na" || word == "null";
+         is_digit(word[1]) || is_one_of(word, {"nan", "inf", "na", "n/a", "null"});
 }
 
 bool is_unit(std::string_view cell) {
   const std::string word = folded(cell);
   return word.starts_with('(') || word.starts_with('[') || word.starts_with("deg") ||
-         word.starts_with("met") || word.starts_with("grad") || word == "m" || word == "km" ||
-         word == "ft" || word == "mm" || word == "cm";
+         word.starts_with("met") || word.starts_with("grad") ||
+         is_one_of(word, {"m", "km", "ft", "mm", "cm"});
 }
 
 /// A row above the usual ones is a point too if it has both coordinates, or seems to have a slip

@@ -52,8 +52,8 @@ class WktReader {
         strokes_.push_back({read_points()});
       } else if (tag == "multilinestring") {
         list([&] { strokes_.push_back({read_points()}); });
-      } else if (tag == "circularstring" || tag == "compoundcurve" || tag == "curvepolygon" ||
-                 tag == "multicurve" || tag == "multisurface") {
+      } else if (is_one_of(tag, {"circularstring", "compoundcurve", "curvepolygon", "multicurve",
+                                 "multisurface"})) {
         fail(
             message("WKT with arcs is not read; save the shape with straight segments, or as a "
                     "GeoPackage"));

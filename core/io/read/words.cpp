@@ -82,6 +82,10 @@ std::string folded(std::string_view text) {
   return plain;
 }
 
+bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words) {
+  return std::ranges::find(words, word) != words.end();
+}
+
 std::string excerpt(std::string_view text) {
   text = trimmed(text);
   std::size_t length = std::min(text.size(), longest_excerpt);

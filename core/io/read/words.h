@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <initializer_list>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -17,6 +18,8 @@ constexpr bool is_letter(char letter) {
 
 /// In lower case, and with vowels bare of their acute accents, for comparing names.
 [[nodiscard]] std::string folded(std::string_view text);
+
+[[nodiscard]] bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words);
 
 /// Enough of `text` to quote in a message, and nothing that a terminal would obey.
 [[nodiscard]] std::string excerpt(std::string_view text);

@@ -83,6 +83,8 @@ TEST(Gis, ADrawingsLinesAndArcsJoinIntoOneOutline) {
 
 TEST(Gis, ADamagedFileIsRefused) {
   EXPECT_THAT(refusal_as("a.geojson", geojson(diamond).substr(0, 60)), HasSubstr("GeoJSON"));
+  EXPECT_THAT(refusal_as("a.geojson", geojson("[[0,0],[NaN,0],[0,1],[0,0]]")),
+              HasSubstr("no usable point"));
   EXPECT_THAT(refusal_as("a.gpkg", "0 0\n1 0\n1 1\n"), HasSubstr("no GPKG file"));
   EXPECT_THAT(refusal_as("a.shp", "0 0\n1 0\n1 1\n"), HasSubstr(".shx"));
   ScratchFolder folder;
@@ -137,6 +139,16 @@ TEST(Degrees, ARegionAcrossThe180thMeridianStaysWhole) {
   from_plane(outline.frame, outline.shore);
   EXPECT_LT(distance(outline.shore[0], {179.9, -0.1}), 1e-11);
   EXPECT_LT(distance(outline.shore[1], {180.1, -0.1}), 1e-11);
+}
+
+TEST(Degrees, HalvesCutAtThe180thMeridianAreJoinedWithTheirIslands) {
+  const OutlineFile file = read_as("a.geojson", R"({"type": "MultiPolygon", "coordinates": [
+      [[[179.9,-0.1],[180,-0.1],[180,0.1],[179.9,0.1],[179.9,-0.1]]],
+      [[[-180,-0.1],[-179.9,-0.1],[-179.9,0.1],[-180,0.1],[-180,-0.1]],
+       [[-179.95,0],[-179.95,0.01],[-179.94,0],[-179.95,0]]]]})");
+  EXPECT_NEAR(signed_area(file.outline.shore), 0.04 * 111'319.5 * 110'574.3, 1e4);
+  EXPECT_EQ(file.outline.islands.size(), 1U);
+  EXPECT_EQ(warnings_of(file), "");
 }
 
 TEST(Degrees, OutputGoesToAnotherSystem) {

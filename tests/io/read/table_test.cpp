@@ -115,12 +115,15 @@ TEST(Table, ARowThatCannotBeReadIsRefusedWithItsLine) {
   EXPECT_THAT(refusal_as("a.csv", "x,y\n#N/A,#N/A\n1,0\n1,1\n0,1\n"), HasSubstr("line 2"));
   EXPECT_THAT(refusal_as("a.csv", "0,5 1,5\n2,5 1,5\n2,5 x,5\n1,5 4,5\n"),
               HasSubstr("line 3: \"x,5\""));
+  EXPECT_THAT(refusal_as("a.csv", "0,0\n1,0\n(1.5),2\n"), HasSubstr("line 3: \"(1.5)\""));
   EXPECT_THAT(refusal_as("a.csv", "0.5;1\n2,5;1\n2;4\n"), HasSubstr("--decimal comma"));
 }
 
 TEST(Table, WhatIsPassedOverOrGuessedIsSaid) {
   const auto warnings = [](const std::string& text) { return warnings_of(read_as("a.txt", text)); };
   EXPECT_THAT(warnings(quay_rows("$x $y\n") + "END\n"), HasSubstr("line 5: the text from \"END\""));
+  EXPECT_THAT(warnings(quay_rows("p$n $x $y\n") + "Total 6.75 8\n"), HasSubstr("sums up"));
+  EXPECT_THAT(warnings("id,Easting\n" + quay_rows("$n,$x\n")), HasSubstr("--columns"));
   EXPECT_THAT(warnings("Pier 7\n" + quay_rows("$x $y\n")),
               HasSubstr("\"Pier 7\" was taken for a title"));
   EXPECT_THAT(warnings("x y\nbad row\n" + quay_rows("$x $y\n")), HasSubstr("line 2: \"bad row\""));
