@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "base/edge_tree.h"
-#include "contour/plane.h"
+#include "base/segment.h"
 #include "trama/contour.h"
 
 namespace trama {
@@ -36,7 +36,7 @@ double place_beside(const Ring& ring, double place, bool backwards, Point point)
     edge = (edge + step) % count;
   }
   const double found =
-      static_cast<double>(edge) + nearest_fraction(ring[edge], ring[(edge + 1) % count], point);
+      static_cast<double>(edge) + foot_on_segment(point, ring[edge], ring[(edge + 1) % count]);
   return found < static_cast<double>(count) ? found : 0;
 }
 

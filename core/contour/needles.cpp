@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "contour/plane.h"
 #include "contour/repairs.h"
+#include "contour/wedge.h"
 
 namespace trama {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "contour/plane.h"
+#include "base/segment.h"
 #include "layout/corners.h"
 
 namespace trama {
@@ -33,7 +33,7 @@ double surviving_place(const Draft& draft, double place) {
   const std::size_t after = nearest(draft.reversed ? -1 : 1);
   const Point point = point_at(draft.given, place);
   if (place != std::floor(place) && draft.next(before) == after) {
-    return static_cast<double>(before) + nearest_fraction(draft[before], draft[after], point);
+    return static_cast<double>(before) + foot_on_segment(point, draft[before], draft[after]);
   }
   const bool before_is_nearer = distance(draft[before], point) <= distance(draft[after], point);
   return static_cast<double>(before_is_nearer ? before : after);

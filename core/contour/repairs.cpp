@@ -51,7 +51,7 @@ std::optional<Fault> repair(Draft& draft, RepairLog& log, const Progress& progre
     if (crossings.size() == most) {
       return crossing_fault(draft, crossings);
     }
-    const std::optional<DraftVertex> touch = open_touches(draft, log);
+    const std::optional<DraftVertex> touch = open_touches(draft, log, opening_hair_share);
     if (touch) {
       crossings = find_crossings(draft.ring(), most);
     }
@@ -88,7 +88,7 @@ std::vector<Point> self_crossings(const Ring& ring) {
   const std::size_t most = draft.size() + spare_crossings;
   if (find_crossings(draft.ring(), most).size() < most) {
     RepairLog unread;
-    open_touches(draft, unread);
+    open_touches(draft, unread, probing_hair_share);
   }
   for (const Crossing& crossing : find_crossings(draft.ring())) {
     points.push_back(as_given(draft, crossing));

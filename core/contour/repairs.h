@@ -14,6 +14,11 @@ namespace trama {
 /// in UNAMalla's collection of regions, and those of its tangled outlines start at 3e-2.
 constexpr double tiny_area_share = 4e-3;
 
+/// Of the diameter: too little to see, and far more than rounding.
+constexpr double opening_hair_share = 1e-5;
+/// For telling touches from crossings. It must not reach across a touch that was opened before.
+constexpr double probing_hair_share = 2e-8;
+
 /// Why a ring cannot be repaired.
 struct Fault {
   enum class Kind { no_area, crossing };
@@ -34,7 +39,7 @@ void remove_spikes(Draft& draft, RepairLog& log);
 
 /// Moves each vertex that lies on another part of the shore a hair away from it, so that only
 /// plain crossings are left. Returns the first such vertex, if there was any.
-std::optional<DraftVertex> open_touches(Draft& draft, RepairLog& log);
+std::optional<DraftVertex> open_touches(Draft& draft, RepairLog& log, double hair_share);
 
 /// Puts the vertices of slits back where they were given, unless the ring would then cross or
 /// touch itself.

@@ -1,6 +1,6 @@
 #include <limits>
 
-#include "contour/plane.h"
+#include "base/segment.h"
 #include "trama/contour.h"
 
 namespace trama {
@@ -28,9 +28,9 @@ double nearest_place(const Ring& ring, Point point) {
   double least = std::numeric_limits<double>::infinity();
   for (std::size_t k = 0; k < ring.size(); ++k) {
     const Point next = ring[k + 1 < ring.size() ? k + 1 : 0];
-    if (const double gap = distance_to_edge(ring[k], next, point); gap < least) {
+    if (const double gap = distance_to_segment(point, ring[k], next); gap < least) {
       least = gap;
-      place = static_cast<double>(k) + nearest_fraction(ring[k], next, point);
+      place = static_cast<double>(k) + foot_on_segment(point, ring[k], next);
     }
   }
   return place < static_cast<double>(ring.size()) ? place : 0;

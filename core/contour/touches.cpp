@@ -3,15 +3,14 @@
 #include <utility>
 
 #include "base/edge_tree.h"
-#include "contour/plane.h"
+#include "base/segment.h"
 #include "contour/repairs.h"
+#include "contour/wedge.h"
 #include "trama/contour.h"
 
 namespace trama {
 namespace {
 
-/// Of the diameter: too little to see, and far more than rounding.
-constexpr double hair_share = 1e-5;
 /// A vertex moves no more than this share of its shorter edge.
 constexpr double hair_share_of_edge = 0.05;
 /// The most edges that are compared with one vertex, so that a star with a million rays from one
@@ -23,6 +22,7 @@ struct Contact {
   bool shore_on_left = false;
   bool shore_on_right = false;
   bool along = false;     ///< One of its own edges runs back along the other shore.
+  bool doubled = false;   ///< One runs the same way along it, which no slit does.
   bool reported = false;  ///< By the vertex that it lies on, or by an earlier repair.
 
   [[nodiscard]] bool sees_shore() const { return shore_on_left || shore_on_right; }
@@ -34,7 +34,7 @@ using Contacts = std::map<std::size_t, Contact>;
 bool note_contact(const Draft& draft, std::size_t vertex, std::size_t edge, Contacts& contacts) {
   const Point point = draft[vertex];
   const std::size_t edge_end = draft.next(edge);
-  if (distance_to_edge(draft[edge], draft[edge_end], point) > draft.contact) {
+  if (distance_to_segment(point, draft[edge], draft[edge_end]) > draft.contact) {
     return false;
   }
   Contact& contact = contacts[vertex];
@@ -50,6 +50,7 @@ bool note_contact(const Draft& draft, std::size_t vertex, std::size_t edge, Cont
       contact.reported |= end < vertex;
     } else if (runs_along(back) || runs_along(ahead)) {
       contact.along |= runs_along(end == edge ? ahead : back);
+      contact.doubled |= runs_along(end == edge ? back : ahead);
     } else {
       (leaves_to_the_left(back, ahead, ray) ? contact.shore_on_left : contact.shore_on_right) =
           true;
@@ -97,7 +98,7 @@ void share_what_the_ends_see(const Draft& draft, Contacts& contacts) {
 }
 
 /// A hair along the line that halves the angle on the left of `vertex`.
-Point hair_to_the_left(const Draft& draft, std::size_t vertex) {
+Point hair_to_the_left(const Draft& draft, std::size_t vertex, double hair_share) {
   const Point in = draft[vertex] - draft[draft.previous(vertex)];
   const Point out = draft[draft.next(vertex)] - draft[vertex];
   const Point unit_in = in / norm(in);
@@ -113,7 +114,7 @@ Point hair_to_the_left(const Draft& draft, std::size_t vertex) {
 
 }  // namespace
 
-std::optional<DraftVertex> open_touches(Draft& draft, RepairLog& log) {
+std::optional<DraftVertex> open_touches(Draft& draft, RepairLog& log, double hair_share) {
   Contacts contacts = find_contacts(draft);
   if (contacts.empty()) {
     return std::nullopt;
@@ -124,12 +125,12 @@ std::optional<DraftVertex> open_touches(Draft& draft, RepairLog& log) {
     DraftVertex& vertex = opened[index];
     const bool to_the_right = contact.shore_on_left && !contact.shore_on_right;
     const bool crosses = contact.shore_on_left && contact.shore_on_right;
-    vertex.on_slit = contact.along && !contact.shore_on_left && !vertex.mended;
+    vertex.on_slit = contact.along && !contact.doubled && !contact.shore_on_left && !vertex.mended;
     if (!vertex.on_slit && !crosses && !contact.reported) {
       log.add(Repair::touch, vertex.point);
     }
     vertex.mended = !vertex.on_slit;
-    const Point hair = hair_to_the_left(draft, index);
+    const Point hair = hair_to_the_left(draft, index, hair_share);
     // A shore that is crossed at this vertex may run straight along the hair.
     vertex.point += crosses ? hair + turned_left(hair) / 3 : to_the_right ? -hair : hair;
   }
@@ -151,7 +152,7 @@ void close_slits(Draft& draft, RepairLog& log) {
   // Where another repair has moved one side of a slit, the other side has nothing to close on.
   Draft reopened = closed;
   RepairLog unread;
-  open_touches(reopened, unread);
+  open_touches(reopened, unread, probing_hair_share);
   if (std::ranges::none_of(reopened.vertices, &DraftVertex::mended) &&
       find_crossings(reopened.ring(), 1).empty() && find_crossings(closed.ring(), 1).empty()) {
     draft.vertices = std::move(closed.vertices);

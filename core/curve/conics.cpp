@@ -138,8 +138,8 @@ double weight_for_shoulder(const Arc& conic, Point point) {
   // Nearer to the chord or to the apex than a thousandth, no pointer can tell the difference.
   constexpr double kLeastShare = 1e-3;
   const auto& b = conic.points;
-  const double rho = std::clamp(curve::foot_on_segment(point, mix(b[0], b[2], 0.5), b[1]),
-                                kLeastShare, 1 - kLeastShare);
+  const double rho =
+      std::clamp(foot_on_segment(point, mix(b[0], b[2], 0.5), b[1]), kLeastShare, 1 - kLeastShare);
   return rho / (1 - rho);
 }
 

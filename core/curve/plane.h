@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <limits>
 
+#include "base/segment.h"
 #include "trama/point.h"
 
 namespace trama::curve {
@@ -33,16 +34,6 @@ inline double turn_between(Point from, Point to) {
 
 inline Point rotated(Point vector, double angle) {
   return std::cos(angle) * vector + std::sin(angle) * turned_left(vector);
-}
-
-/// The fraction of the way from `a` to `b` at which their segment is nearest to `point`.
-inline double foot_on_segment(Point point, Point a, Point b) {
-  const double squared = dot(b - a, b - a);
-  return squared > 0 ? std::clamp(dot(point - a, b - a) / squared, 0.0, 1.0) : 0;
-}
-
-inline double distance_to_segment(Point point, Point a, Point b) {
-  return norm(point - a - foot_on_segment(point, a, b) * (b - a));
 }
 
 /// Whether three points lie on one line, as far as their coordinates can tell.

@@ -141,6 +141,12 @@ TEST(Repair, AChannelOfNoWidthIsOpenedAndKeepsThePondBehindIt) {
   EXPECT_THAT(contour.warnings, testing::Not(IsEmpty()));
 }
 
+TEST(Repair, AFoldThatLiesOnTheShoreIsNoSlit) {
+  const Ring shore{{34, 1}, {0, 0}, {0, 65}, {0, 0}, {115, 0}, {96, -1}, {1, 0}, {0, 0}, {0, 115}};
+  EXPECT_THAT(self_crossings(make_contour({shore}, {.corners = {{0, 2.5, 5, 6.5}}}).vertices),
+              IsEmpty());
+}
+
 TEST(Repair, PointsThatCloseUpGraduallyAreKept) {
   Ring detail;
   for (int halvings = 0; halvings < 26; ++halvings) {
@@ -218,6 +224,7 @@ TEST(Repair, AScribbleIsRefusedOrComesOutWindingOnce) {
       continue;
     }
     ++accepted;
+    ASSERT_THAT(self_crossings(contour.vertices), IsEmpty()) << trial;
     // The signed area is the area enclosed only if no ground is wound around twice or backwards.
     const double enclosed =
         100 * (1 - misfit({{-3, -3}, {7, -3}, {7, 7}, {-3, 7}}, contour.vertices));

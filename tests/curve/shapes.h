@@ -105,7 +105,7 @@ inline Ring ring_of(const Spline& spline, double tolerance) {
 inline double gap_to(const std::vector<Point>& line, Point point) {
   double least = curve::Box::kFar;
   for (std::size_t k = 1; k < line.size(); ++k) {
-    least = std::min(least, curve::distance_to_segment(point, line[k - 1], line[k]));
+    least = std::min(least, distance_to_segment(point, line[k - 1], line[k]));
   }
   return least;
 }
