@@ -19,7 +19,7 @@ configure() {
   cmake -S "$root" -B "$build" --log-level=WARNING "${defaults[@]}" "$@"
 }
 
-# compile [--target TARGET...]
+# compile --target TARGET...
 compile() {
   cmake --build "$build" --parallel "$parallel_jobs" "$@"
 }

@@ -47,8 +47,9 @@ TEST_F(Cli, EveryStageFileMeshesToTheSameBytes) {
   ASSERT_EQ(run("smooth bay.txt -o a.spl -o a.rls --tension 2").status, 0);
   ASSERT_EQ(run("mesh bay.txt -o a.trama -o direct.p3d --tension 2").status, 0);
   for (const std::string name : {"a.spl", "a.rls", "a.trama"}) {
-    EXPECT_EQ(run("mesh " + name + " -o " + name + ".p3d").status, 0);
-    EXPECT_EQ(content(name + ".p3d"), content("direct.p3d"));
+    folder.write("again.p3d", "");
+    EXPECT_EQ(run("mesh -o again.p3d " + name).status, 0);
+    EXPECT_EQ(content("again.p3d"), content("direct.p3d"));
   }
 }
 
