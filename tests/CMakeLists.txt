@@ -22,11 +22,13 @@ target_compile_definitions(test_cli PRIVATE TRAMA_CLI="$<TARGET_FILE:trama-cli>"
 
 # The exports, as other programs read them. Debian's readers are installed for its own Python.
 find_program(TRAMA_PYTHON python3 HINTS /usr/bin REQUIRED)
+set(python_path PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support)
 file(GLOB suites CONFIGURE_DEPENDS io/write/*_test.py)
 foreach(suite IN LISTS suites)
   cmake_path(GET suite STEM name)
   add_test(NAME Readers.${name} COMMAND ${TRAMA_PYTHON} -B ${suite})
-  set_tests_properties(Readers.${name} PROPERTIES ENVIRONMENT TRAMA_CLI=$<TARGET_FILE:trama-cli>)
+  set_tests_properties(Readers.${name} PROPERTIES
+    ENVIRONMENT "TRAMA_CLI=$<TARGET_FILE:trama-cli>;${python_path}")
 endforeach()
 
 # What is installed has no sanitizers.

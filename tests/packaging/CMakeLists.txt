@@ -1,5 +1,5 @@
 set(environment TRAMA_BUILD=${PROJECT_BINARY_DIR} CMAKE=${CMAKE_COMMAND} CPACK=${CMAKE_CPACK_COMMAND}
-  CXX=${CMAKE_CXX_COMPILER} TRAMA_WINDOW=$<TARGET_EXISTS:trama>)
+  CXX=${CMAKE_CXX_COMPILER} TRAMA_WINDOW=$<TARGET_EXISTS:trama> ${python_path})
 
 foreach(case Installed Fetched Package)
   add_test(NAME Packaging.${case}

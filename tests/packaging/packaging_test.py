@@ -9,18 +9,13 @@ import tempfile
 import unittest
 from pathlib import Path
 
+from programs import run
+
 SOURCE = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ["TRAMA_BUILD"])
 CMAKE = os.environ["CMAKE"]
 HAS_WINDOW = os.environ["TRAMA_WINDOW"] == "1"
 COMMANDS = ["mesh", "smooth", "optimize", "check"]
-
-
-def run(*command, **options):
-    done = subprocess.run([str(word) for word in command], capture_output=True, text=True, **options)
-    if done.returncode != 0:
-        raise AssertionError(f"{command} ended with {done.returncode}:\n{done.stdout}{done.stderr}")
-    return done.stdout + done.stderr
 
 
 class InAFolder(unittest.TestCase):

@@ -80,20 +80,39 @@ bool matrix_counts_are_true(const MatElement& matrix, bool big_endian) {
              static_cast<double>(values.size);
 }
 
-}  // namespace
+std::string bytes_at(std::ifstream& file, std::size_t at, std::size_t count) {
+  std::string bytes(count, '\0');
+  file.seekg(static_cast<std::streamoff>(at)).read(bytes.data(), std::ssize(bytes));
+  return bytes;
+}
 
-bool mat_counts_are_true(const std::filesystem::path& path) {
-  const std::string header = first_bytes(path, mat_file_header_bytes);
-  const bool big_endian = header.ends_with(std::string_view("\1\0MI", 4));
-  if (!big_endian && !header.ends_with(std::string_view("\0\1IM", 4))) {
-    return true;
+// A level 4 matrix is five words, its name and its values. The words are a code whose tens tell the
+// type of the values, the rows, the columns, 1 if it is complex, and the name's length.
+bool level_4_counts_are_true(std::ifstream& file, std::size_t size) {
+  constexpr std::size_t head_bytes = 20;
+  constexpr std::array<double, 10> value_bytes{8, 4, 4, 2, 2, 1};
+  constexpr std::uint32_t largest_code = 4052;
+  std::size_t at = 0;
+  while (at + head_bytes <= size) {
+    const std::string head = bytes_at(file, at, head_bytes);
+    MatBytes words{head, MatBytes{head, false}.take_word() > largest_code};
+    double bytes = value_bytes[words.take_word() / 10 % 10];
+    bytes *= words.take_word();
+    bytes *= words.take_word();
+    bytes *= words.take_word() == 0 ? 1 : 2;
+    bytes += words.take_word();
+    if (bytes > static_cast<double>(size - at - head_bytes)) {
+      return false;
+    }
+    at += head_bytes + static_cast<std::size_t>(bytes);
   }
-  const std::size_t size = checked_file_size(path);
-  std::ifstream file(path, std::ios::binary);
+  return at == size;
+}
+
+bool level_5_counts_are_true(std::ifstream& file, std::size_t size, bool big_endian) {
   std::size_t at = mat_file_header_bytes;
   while (at + mat_tag_bytes <= size) {
-    std::string start(std::min(mat_preamble_bytes, size - at), '\0');
-    file.seekg(static_cast<std::streamoff>(at)).read(start.data(), std::ssize(start));
+    std::string start = bytes_at(file, at, std::min(mat_preamble_bytes, size - at));
     MatElement element = MatBytes{start, big_endian}.take_element();
     at += mat_tag_bytes + element.size;
     if (element.type == MAT_T_COMPRESSED) {
@@ -109,6 +128,26 @@ bool mat_counts_are_true(const std::filesystem::path& path) {
     }
   }
   return at <= size;
+}
+
+}  // namespace
+
+bool mat_counts_are_true(const std::filesystem::path& path) {
+  const std::size_t size = checked_file_size(path);
+  std::ifstream file(path, std::ios::binary);
+  const std::string header = bytes_at(file, 0, std::min(size, mat_file_header_bytes));
+  const auto is_marked = [&](const char* version_and_order) {
+    return size >= mat_file_header_bytes &&
+           header.ends_with(std::string_view(version_and_order, 4));
+  };
+  // Version 7.3 is in HDF5, which checks itself.
+  if (is_marked("\0\2IM") || is_marked("\2\0MI")) {
+    return true;
+  }
+  if (is_marked("\0\1IM") || is_marked("\1\0MI")) {
+    return level_5_counts_are_true(file, size, header.back() == 'I');
+  }
+  return level_4_counts_are_true(file, size);
 }
 
 }  // namespace trama

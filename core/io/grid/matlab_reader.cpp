@@ -110,10 +110,9 @@ class MatContents {
 
   [[nodiscard]] std::vector<double> read(matvar_t& matrix) const {
     const std::size_t count = matrix.dims[0] * matrix.dims[1];
-    const bool is_plain = TRAMA_MATIO(Mat_GetVersion)(file_.get()) == MAT_FT_MAT4;
-    const std::size_t packing = is_plain ? 1 : most_zlib_ratio;
-    if (count > bytes_ * packing || TRAMA_MATIO(Mat_VarReadDataAll)(file_.get(), &matrix) != 0 ||
-        matio_complained() || matrix.data == nullptr) {
+    if (count > bytes_ * most_zlib_ratio ||
+        TRAMA_MATIO(Mat_VarReadDataAll)(file_.get(), &matrix) != 0 || matio_complained() ||
+        matrix.data == nullptr) {
       refuse_damaged_mat();
     }
     std::vector<double> values = matrix_values(matrix);

@@ -10,7 +10,7 @@ from vtkmodules.vtkCommonCore import vtkPoints, vtkStringArray
 from vtkmodules.vtkCommonDataModel import vtkStructuredGrid
 from vtkmodules.vtkIOXML import vtkXMLStructuredGridWriter
 
-from support import Conversions, bend
+from conversions import Conversions, bend
 
 
 class GridsIn(Conversions):
@@ -105,7 +105,7 @@ class GridsIn(Conversions):
         for options in ({}, {"do_compression": True}, {"format": "4"}):
             path = self.mat({"x": x, "y": y}, **options)
             whole = path.read_bytes()
-            for length in (10, len(whole) * 2 // 3, len(whole) - 8):
+            for length in (10, 100, len(whole) // 3, len(whole) - 8):
                 path.write_bytes(whole[:length])
                 self.assert_refused(path, "cut short")
         path = self.mat({"x": x, "y": y})

@@ -12,7 +12,8 @@ from vtkmodules.vtkIOGeometry import vtkTecplotReader
 from vtkmodules.vtkIOParallel import vtkMultiBlockPLOT3DReader
 from vtkmodules.vtkIOXML import vtkXMLStructuredGridReader, vtkXMLUnstructuredGridReader
 
-from support import NAMES, Conversions, edges, quads, scaled_jacobians, sides, tool
+from conversions import NAMES, Conversions, edges, quads, scaled_jacobians, sides
+from programs import run
 
 
 def vtk_read(reader, path):
@@ -56,7 +57,7 @@ class Unstructured(Conversions):
                 path = self.export("grid.msh", "--format", name)
                 self.assertTrue(path.read_text().startswith(f"$MeshFormat\n{version} "))
                 self.assert_gmsh_file(path)
-                said = tool("gmsh", "-0", path, "-o", self.folder / "again.msh", "-format", "msh22")
+                said = run("gmsh", "-0", path, "-o", self.folder / "again.msh", "-format", "msh22")
                 self.assertNotRegex(said, "Warning|Error")
                 self.assert_gmsh_file(self.folder / "again.msh", 1e-14)
 
@@ -98,13 +99,13 @@ class Unstructured(Conversions):
             "*INCLUDE, INPUT=grid.inp\n*MATERIAL, NAME=M\n*ELASTIC\n1000., 0.3\n"
             "*SOLID SECTION, ELSET=region, MATERIAL=M\n1.e-6\n*BOUNDARY\ninlet, 1, 2\n"
             "*STEP\n*STATIC\n*DLOAD\noutlet, P, 1.\n*NODE PRINT, NSET=inlet, TOTALS=ONLY\nRF\n*END STEP\n")
-        self.assertNotIn("ERROR", tool("ccx", "job", cwd=self.folder))
+        self.assertNotIn("ERROR", run("ccx", "job", cwd=self.folder))
         reaction = np.array((self.folder / "job.dat").read_text().split()[-3:-1], float)
         chord = self.nodes[-1, -1] - self.nodes[0, -1]
         np.testing.assert_allclose(reaction, 1e-6 * np.array([chord[1], -chord[0]]), 1e-4)
 
     def check_mesh(self):
-        return tool("checkMesh", "-allTopology", cwd=self.folder / "case", env={
+        return run("checkMesh", "-allTopology", cwd=self.folder / "case", env={
             **os.environ, "WM_PROJECT_DIR": "/usr/share/openfoam", "PWD": "/proc/self/cwd"})
 
     def test_check_mesh_passes_a_new_openfoam_case(self):
@@ -170,7 +171,7 @@ class Structured(Conversions):
             with self.subTest(name):
                 path = self.export("grid.cgns", "--format", name)
                 self.assertIn(mark, path.read_bytes()[:8])
-                said = tool("cgnscheck", "-v", path)
+                said = run("cgnscheck", "-v", path)
                 self.assertNotIn("ERROR", said)
                 self.assertIn('overset hole "islands"', said)
                 reader = vtkCGNSReader()
@@ -187,7 +188,7 @@ class Structured(Conversions):
                     self.assertEqual(as_set(vtk_to_numpy(patches.GetBlock(k).GetPoints().GetData())[:, :2]), as_set(line))
 
     def test_cgnscheck_has_no_warning_for_blocks_whose_sides_share_a_name(self):
-        said = tool("cgnscheck", self.convert(self.plot3d(self.nodes[:5], self.nodes[4:]), "grid.cgns",
+        said = run("cgnscheck", self.convert(self.plot3d(self.nodes[:5], self.nodes[4:]), "grid.cgns",
                                               "--side-name=all=wall", "--side-name=1=wall_2"))
         self.assertNotRegex(said, "WARNING|ERROR")
         self.assertEqual(len(re.findall('checking BC "', said)), 8)

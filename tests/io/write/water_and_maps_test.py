@@ -10,7 +10,8 @@ import numpy as np
 import scipy.io
 from PIL import Image
 
-from support import NAMES, Conversions, bend, quads, scaled_jacobians, sides, tool
+from conversions import NAMES, Conversions, bend, quads, scaled_jacobians, sides
+from programs import run
 
 SVG = "{http://www.w3.org/2000/svg}"
 
@@ -81,13 +82,13 @@ class Tables(Conversions):
 
 class Maps(Conversions):
     def features(self, path, layer, *options):
-        return json.loads(tool("ogr2ogr", "-f", "GeoJSON", "/vsistdout/", path, layer, *options))["features"]
+        return json.loads(run("ogr2ogr", "-f", "GeoJSON", "/vsistdout/", path, layer, *options))["features"]
 
     def test_gdal_reads_the_cells_with_their_system_and_quality(self):
         for name in ("grid.gpkg", "grid.geojson"):
             with self.subTest(name):
                 path = self.export(name, "--crs", "EPSG:32614")
-                summary = tool("ogrinfo", "-so", path, "cells")
+                summary = run("ogrinfo", "-so", path, "cells")
                 self.assertIn('ID["EPSG",32614]]', summary)
                 self.assertNotRegex(summary, "Warning|ERROR")
                 cells = self.features(path, "cells")

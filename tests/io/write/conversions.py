@@ -1,12 +1,13 @@
 """Grids with closed forms, and trama-cli as a converter between formats."""
 
 import os
-import subprocess
 import tempfile
 import unittest
 from pathlib import Path
 
 import numpy as np
+
+from programs import run
 
 CLI = os.environ["TRAMA_CLI"]
 NAMES = ["bank", "outlet", "quay", "inlet"]
@@ -46,13 +47,6 @@ def sides(nodes):
     return dict(zip(NAMES, [nodes[0], nodes[:, -1], nodes[-1, ::-1], nodes[::-1, 0]]))
 
 
-def tool(*command, **options):
-    done = subprocess.run([str(word) for word in command], capture_output=True, text=True, **options)
-    if done.returncode != 0:
-        raise AssertionError(f"{command} ended with {done.returncode}:\n{done.stdout}{done.stderr}")
-    return done.stdout + done.stderr
-
-
 class Conversions(unittest.TestCase):
     def setUp(self):
         self.folder = Path(self.enterContext(tempfile.TemporaryDirectory(prefix="bahía de prueba ")))
@@ -70,7 +64,7 @@ class Conversions(unittest.TestCase):
         return path
 
     def convert(self, source, name, *options):
-        self.said = tool(CLI, "optimize", source, "--optimize", "off", "--quiet", "-o", self.folder / name, *options)
+        self.said = run(CLI, "optimize", source, "--optimize", "off", "--quiet", "-o", self.folder / name, *options)
         return self.folder / name
 
     def export(self, name, *options):
