@@ -9,6 +9,7 @@
 
 #include "cli/interruption.h"
 #include "project/option_values.h"
+#include "trama/curve_analysis.h"
 
 namespace trama::cli {
 namespace {
@@ -110,6 +111,10 @@ void print_summary(const ArcLength& shore, const Contour& contour) {
               fmt::format("length {:.10g}, pieces {}", shore.length(side),
                           shore.spline().sides[side].size()));
   }
+  const CurveMeasures measures = measure_curve(shore.spline(), contour.vertices);
+  print_row("length", fmt::format("{:.10g}", measures.length));
+  print_row("bending energy", fmt::format("{:.6g}", measures.bending_energy));
+  print_row("from the polygon", fmt::format("up to {:.4g}", measures.distance));
 }
 
 }  // namespace trama::cli

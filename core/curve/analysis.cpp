@@ -18,23 +18,36 @@ constexpr double kMeasureAccuracy = 1e-10;
 /// The farthest that any of `arcs` strays from `others`.
 double farthest_from(const std::vector<Arc>& arcs, const curve::ArcSet& others,
                      const Progress& progress) {
-  // Samples find the stretch that holds the peak, and a search within it the peak itself.
-  constexpr int kSamples = 8;
+  // Samples find the few arcs that may hold the peak, and a search along those the peak itself.
+  constexpr std::size_t kSampleBudget = 100'000;
+  constexpr std::size_t kFinalists = 32;
   constexpr double kContender = 0.9;
   constexpr std::size_t kArcsPerCheck = 4096;
+  const auto samples =
+      static_cast<int>(std::clamp<std::size_t>(kSampleBudget / (arcs.size() + 1), 2, 8));
   double farthest = 0;
+  const auto gap_along = [&](std::size_t k) {
+    return [&, k](double t) {
+      const auto foot = others.nearest(arcs[k].point(t), curve::Box::kFar, kContender * farthest);
+      return foot ? foot->distance : 0;
+    };
+  };
+  std::vector<std::pair<curve::Sample, std::size_t>> contenders;
   for (std::size_t k = 0; k < arcs.size(); ++k) {
     if (k % kArcsPerCheck == 0) {
       progress.advance(static_cast<double>(k) / static_cast<double>(arcs.size()));
     }
-    const auto gap = [&](double t) {
-      const auto foot = others.nearest(arcs[k].point(t), curve::Box::kFar, kContender * farthest);
-      return foot ? foot->distance : 0;
-    };
-    const curve::Sample best = curve::highest_sample(gap, kSamples);
-    if (best.value > kContender * farthest) {
-      farthest = std::max(farthest, curve::peak_near(gap, best, 1.0 / kSamples).value);
+    if (const curve::Sample best = curve::highest_sample(gap_along(k), samples);
+        best.value > kContender * farthest) {
+      contenders.emplace_back(best, k);
+      farthest = std::max(farthest, best.value);
     }
+  }
+  std::sort(contenders.begin(), contenders.end(),
+            [](const auto& a, const auto& b) { return a.first.value > b.first.value; });
+  contenders.resize(std::min(contenders.size(), kFinalists));
+  for (const auto& [best, k] : contenders) {
+    farthest = std::max(farthest, curve::peak_near(gap_along(k), best, 1.0 / samples).value);
   }
   return farthest;
 }

@@ -124,11 +124,13 @@ void append_fair_arcs(const HermitePoint& from, const HermitePoint& to, double l
     arcs.push_back(conic(from.point, apex, to.point, weight));
     return;
   }
-  // The joint of the biarc with equal chords: both its triangles are isosceles.
+  // The joint of the biarc with equal chords, whose two triangles are isosceles.
   const Point rise =
       std::clamp(std::tan((alpha + gamma) / 4), -kHighestJoint, kHighestJoint) * turned_left(chord);
+  // In an even S a biarc is twice as steep there as a bent strip would be, and looks lumpy.
+  const double evenness = std::max(0.0, -alpha * gamma) / (larger * larger);
   const HermitePoint joint{from.point + (chord - rise) / 2,
-                           rotated(unit(chord), (alpha - gamma) / 2)};
+                           rotated(unit(chord), (alpha - gamma) * (2 - evenness) / 4)};
   append_fair_arcs(from, joint, lambda_scale, arcs);
   append_fair_arcs(joint, to, lambda_scale, arcs);
 }

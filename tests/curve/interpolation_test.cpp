@@ -92,6 +92,17 @@ TEST(FairSpline, AnyTwoTangentsAreMetWithoutAKink) {
   }
 }
 
+TEST(FairSpline, ParallelTangentsGiveAnSNearlyAsFairAsABentStrip) {
+  constexpr double kSlope = 0.01;
+  double energy = 0;
+  for (const Arc& arc : fair_arcs({1, kSlope}, {1, 0}, {1, kSlope})) {
+    energy += measures_of(arc).bending_energy;
+  }
+  // In units of the slope squared, the strip's energy is 12 and that of two circular arcs 16.
+  EXPECT_GT(energy, 12 * kSlope * kSlope);
+  EXPECT_LT(energy, 13 * kSlope * kSlope);
+}
+
 TEST(FairSpline, TangentsThatPointBackwardsStillGiveABoundedSimpleCurve) {
   Contour contour = contour_of({{0, 0}, {1, 0}, {2, 0}, {3, 0}, {3, 3}, {0, 3}}, {0, 3, 4, 5});
   for (const double y : {0.0, 1e-9, 0.1}) {
