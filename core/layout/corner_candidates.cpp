@@ -10,7 +10,7 @@ namespace trama {
 namespace {
 
 constexpr double right_angle = std::numbers::pi / 2;
-constexpr std::size_t most_sites = 72;
+constexpr std::size_t most_sites = 60;
 // Two sets count as one if their maps differ by less than this variance, plus a share of their own.
 constexpr double alike_variance = 0.02;
 const double alike_share = tune("DIVERSE",0.1);

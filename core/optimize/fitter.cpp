@@ -44,8 +44,11 @@ class Fitter {
 
   /// Stiff springs keep the boundary from curling, and slack ones let it make room: tries each.
   bool untangle() {
-    hang(slackest);
     Problem& problem = patch_.problem();
+    if (problem.least_area() > 0) {
+      return true;
+    }
+    hang(slackest);
     const std::vector<Point> start = problem.nodes;
     for (const double stiffness : {tune("U1",300), tune("U2",10), tune("U3",1e5)}) {
       problem.nodes = start;
@@ -62,15 +65,18 @@ class Fitter {
     return false;
   }
 
-  void tighten() {
-    const int rounds = whole_ ? tune("ROUNDS",9) : tune("FROUNDS",5);
+  void tighten(bool last) {
+    const int rounds = last ? (whole_ ? tune("ROUNDS",8) : tune("FROUNDS",5)) : (whole_ ? tune("CROUNDS",5) : tune("MROUNDS",2));
+    const double tightest = last ? tightest_sliding : tune("MTIGHT",20);
     // Cells that have barely unfolded would outweigh every spring.
-    hang(slackest);
-    patch_.newton().minimize(unfolding, whole_ ? 4 : 2, 0.05);
+    if (patch_.problem().least_area() < tune("BARE",0.02)) {
+      hang(slackest);
+      patch_.newton().minimize(unfolding, whole_ ? 4 : 2, 0.05);
+    }
     for (int round = 0; round < rounds; ++round) {
       const double share = std::pow(round / (rounds - 1.0), tune("POW",1.5));
-      hang({slackest.along * std::pow(tightest_sliding / slackest.along, share),
-            slackest.across * std::pow(tightest_sliding / slackest.across, share)});
+      hang({slackest.along * std::pow(tightest / slackest.along, share),
+            slackest.across * std::pow(tightest / slackest.across, share)});
       patch_.newton().minimize(task_.distortion, tune("INNER",4), tune("GAIN",0.05));
       publish();
       if (tune("TRACE",0)) fprintf(stderr, "  round %d: E %g lost %.4f least %.3g\n", round, patch_.problem().energy(task_.distortion, 0), lost_area(level_.anchors, task_.track), patch_.problem().least_area());
@@ -98,7 +104,7 @@ class Fitter {
     }
     problem.springs.clear();
     if (whole_ && patch_.newton().untangle(unfolding, 60)) {
-      patch_.newton().minimize(task_.distortion, 20, tune("LAST",2e-3));
+      patch_.newton().minimize(task_.distortion, 20, tune("LAST",3e-3));
     }
     publish();
     if (tune("TRACE",0)) fprintf(stderr, "  off %zu of %zu\n", std::count(attached.begin(), attached.end(), false), attached.size());
@@ -192,7 +198,7 @@ bool fit_level(Level& level, const std::vector<std::size_t>& nodes, const Task& 
   Fitter fitter(level, nodes, task);
   const bool untangled = fitter.untangle();
   if (untangled) {
-    fitter.tighten();
+    fitter.tighten(attach);
     if (attach) {
       fitter.attach();
     }

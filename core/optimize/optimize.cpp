@@ -22,7 +22,9 @@ constexpr double least_flat_sine = 1e-4;
 constexpr double most_flat_sine = 0.3;
 
 /// Each classical functional comes with just enough barrier to stay clear of folds.
-Distortion distortion_of(Functional functional) {
+Distortion distortion_of(Functional functional, bool sliding) {
+  // Where the boundary cannot slide to make room, sizes need more weight to stay even.
+  const double sizes = sliding ? tune("AREA",0.4) : tune("FAREA",1.5);
   switch (functional) {
     case Functional::length:
       return {.length = 0.5, .shrinking = 0.02};
@@ -35,7 +37,7 @@ Distortion distortion_of(Functional functional) {
     case Functional::smoothness:
       return {.shape = 0.5, .shrinking = 0.002};
     default:
-      return {.area = tune("AREA",0.25), .shape = tune("SHAPE",0.2), .shrinking = 2 * tune("AREA",0.25), .skew = tune("SKEW",0.45), .worst_skew = tune("WORST",0.4)};
+      return {.area = sizes, .shape = tune("SHAPE",0.5), .shrinking = 2 * sizes, .skew = tune("SKEW",0.45), .worst_skew = tune("WORST",0.8)};
   }
 }
 
@@ -71,7 +73,7 @@ class Optimizer {
         track_(grid, shore, sliding_sides()),
         sizes_(level_sizes({grid.ni, grid.nj})),
         guess_(track_, spacing_, sizes_.front(), progress),
-        task_{track_, distortion_of(options.functional), progress,
+        task_{track_, distortion_of(options.functional, sliding_sides() != std::array<bool, 4>{}), progress,
               [this](const Level& level) { show(level); }, flat_corners(track_, sizes_.front())} {}
 
   Grid run() {
@@ -101,6 +103,11 @@ class Optimizer {
       if (tune("TRACE",0)) fprintf(stderr, "level %zux%zu band %zu folded %zu\n", level.size.ni, level.size.nj, band.nodes().size(), small_cells(level.grid, 0).size());
       fit_level(level, band.nodes(), task_, index == 0);
       smooth(level, sweeps_after_fitting);
+    }
+    for (std::size_t k = 0; k < level.size.rim(); ++k) {
+      if (is_pinned(level, track_, k)) {
+        level.grid.nodes[level.size.node(k)] = track_.point(level.anchors[k]);
+      }
     }
     if (!mend(level) && all_slide()) {
       relax(level);

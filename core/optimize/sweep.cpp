@@ -9,11 +9,7 @@ namespace {
 
 constexpr std::size_t nodes_in_a_task = 4096;
 
-// One node in each lane. With `double` in their place the same code is the plain twin.
-using Lanes2 = double __attribute__((vector_size(16)));
-using Lanes4 = double __attribute__((vector_size(32)));
-using Lanes8 = double __attribute__((vector_size(64)));
-
+// T holds one node in each lane. With `double` in its place the same code is the plain twin.
 template <typename T>
 constexpr std::size_t lane_count = sizeof(T) / sizeof(double);
 
@@ -190,15 +186,6 @@ auto row_sweeper(Instructions instructions) {
 }
 
 }  // namespace
-
-Instructions best_instructions() {
-#ifdef __x86_64__
-  if (__builtin_cpu_supports("avx2")) {
-    return __builtin_cpu_supports("avx512f") ? Instructions::avx512 : Instructions::avx2;
-  }
-#endif
-  return Instructions::sse2;
-}
 
 void sweep(Level& level, const Distortion& distortion, const Progress& progress,
            Instructions instructions) {

@@ -1,13 +1,9 @@
 #pragma once
 
 #include "optimize/level.h"
+#include "solver/instructions.h"
 
 namespace trama {
-
-enum class Instructions { plain, sse2, avx2, avx512 };
-
-/// The widest that this processor has.
-[[nodiscard]] Instructions best_instructions();
 
 /// Gives each inner node one Newton step of its own, in four colours so that neighbours never move
 /// at once. No convex cell folds, and nodes of folded cells stay. The result is the same, bit for

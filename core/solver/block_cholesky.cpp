@@ -6,6 +6,10 @@
 #include <limits>
 #include <numeric>
 
+#ifdef __x86_64__
+#include <immintrin.h>
+#endif
+
 namespace trama {
 namespace {
 
@@ -25,6 +29,38 @@ Point product(const Block& a, Point v) {
 
 void subtract(Block& from, const Block& a) {
   from = {from.xx - a.xx, from.xy - a.xy, from.yx - a.yx, from.yy - a.yy};
+}
+
+/// Takes `scaled` times each of a column's `count` blocks from the work at that block's row.
+void eliminate_plainly(const Block& scaled, const Block* blocks, const Index* rows,
+                       std::size_t count, Block* work) {
+  const Block factor = scaled;
+  for (std::size_t k = 0; k < count; ++k) {
+    subtract(work[rows[k]], product(factor, blocks[k]));
+  }
+}
+
+#ifdef __x86_64__
+[[gnu::target("avx2")]] void eliminate_by_fours(const Block& scaled, const Block* blocks,
+                                                const Index* rows, std::size_t count, Block* work) {
+  const __m256d left = _mm256_setr_pd(scaled.xx, scaled.xx, scaled.yx, scaled.yx);
+  const __m256d right = _mm256_setr_pd(scaled.xy, scaled.xy, scaled.yy, scaled.yy);
+  for (std::size_t k = 0; k < count; ++k) {
+    const __m128d upper = _mm_loadu_pd(&blocks[k].xx);
+    const __m128d lower = _mm_loadu_pd(&blocks[k].yx);
+    double* target = &work[rows[k]].xx;
+    _mm256_storeu_pd(target, _mm256_loadu_pd(target) - (left * _mm256_set_m128d(upper, upper) +
+                                                        right * _mm256_set_m128d(lower, lower)));
+  }
+}
+#endif
+
+auto eliminator([[maybe_unused]] Instructions instructions) {
+#ifdef __x86_64__
+  return instructions >= Instructions::avx2 ? eliminate_by_fours : eliminate_plainly;
+#else
+  return eliminate_plainly;
+#endif
 }
 
 /// The lower triangle of the pattern by rows, sorted and with the diagonal, after renaming by `rank`.
@@ -128,7 +164,8 @@ BlockCholesky::Slot BlockCholesky::slot(Index row, Index column) const {
 
 void BlockCholesky::set_zero() { std::fill(blocks_.begin(), blocks_.end(), Block{}); }
 
-bool BlockCholesky::factorize(const Progress& progress) {
+bool BlockCholesky::factorize(const Progress& progress, Instructions instructions) {
+  const auto eliminate = eliminator(instructions);
   const auto nodes = static_cast<Index>(rank_.size());
   std::vector<Block> work(nodes);
   std::vector<std::size_t> ends(factor_starts_.begin(), factor_starts_.end() - 1);
@@ -145,9 +182,8 @@ bool BlockCholesky::factorize(const Progress& progress) {
       const Index column = row_columns_[k];
       const Block scaled = std::exchange(work[column], {});
       const std::size_t end = ends[column]++;
-      for (std::size_t entry = factor_starts_[column]; entry < end; ++entry) {
-        subtract(work[factor_rows_[entry]], product(scaled, factor_[entry]));
-      }
+      const std::size_t start = factor_starts_[column];
+      eliminate(scaled, &factor_[start], &factor_rows_[start], end - start, work.data());
       factor_rows_[end] = row;
       factor_[end] = transpose(product(scaled, inverse_pivots_[column]));
       subtract(pivot, product(scaled, factor_[end]));

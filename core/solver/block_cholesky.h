@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "solver/distortion.h"
+#include "solver/instructions.h"
 #include "trama/progress.h"
 
 namespace trama {
@@ -33,7 +34,7 @@ class BlockCholesky {
   void set_zero();
 
   /// False if rounding has left the matrix indefinite.
-  [[nodiscard]] bool factorize(const Progress& progress = {});
+  [[nodiscard]] bool factorize(const Progress& progress = {}, Instructions instructions = best_instructions());
   /// Replaces the right-hand side with the solution.
   void solve(std::vector<Point>& values) const;
 

@@ -1,13 +1,15 @@
 #include "solver/newton.h"
 
 #include <algorithm>
-#include <limits>
+#include <bit>
+#include <span>
+
+#include "base/parallel.h"
 #include "solver/tune.h"
 
 namespace trama {
 namespace {
 
-constexpr double infinite_energy = std::numeric_limits<double>::infinity();
 constexpr int most_halvings = 24;
 // Added to the diagonal, relative to it; the larger ones only if rounding spoils the factors.
 constexpr std::array<double, 3> dampings{1e-11, 1e-7, 1e-3};
@@ -31,73 +33,50 @@ std::vector<std::pair<Index, Index>> free_links(const Problem& problem) {
   return links;
 }
 
-void add_outer(Block& sum, Point direction, double factor) {
-  sum.xx += factor * direction.x * direction.x;
-  sum.xy += factor * direction.x * direction.y;
-  sum.yx += factor * direction.x * direction.y;
-  sum.yy += factor * direction.y * direction.y;
+void add(Block& sum, const Block& block, double factor) {
+  sum = {sum.xx + factor * block.xx, sum.xy + factor * block.xy, sum.yx + factor * block.yx,
+         sum.yy + factor * block.yy};
 }
 
-Point pull(const Spring& spring, Point stretch) {
-  const Block& k = spring.stiffness;
-  return {k.xx * stretch.x + k.xy * stretch.y, k.yx * stretch.x + k.yy * stretch.y};
+void add_outer(Block& sum, Point v, double factor) {
+  add(sum, {v.x * v.x, v.x * v.y, v.x * v.y, v.y * v.y}, factor);
 }
 
-bool is_held(const Element& element, double epsilon) {
-  return epsilon == 0 && element.hold_a.weight + element.hold_b.weight > 0;
+/// Puts each chunk of elements in the first wave that touches none of its nodes.
+std::vector<std::vector<std::size_t>> independent_waves(const Problem& problem) {
+  constexpr std::size_t tracked_waves = 64;
+  std::vector<std::vector<std::size_t>> waves;
+  std::vector<std::uint64_t> waves_at(problem.nodes.size());
+  for (std::size_t begin = 0; begin < problem.elements.size(); begin += elements_in_a_chunk) {
+    const auto chunk = std::span(problem.elements)
+                           .subspan(begin, std::min(elements_in_a_chunk, problem.elements.size() - begin));
+    std::uint64_t taken = 0;
+    for (const Element& element : chunk) {
+      for (const Index node : element.nodes) {
+        taken |= waves_at[node];
+      }
+    }
+    const auto free = static_cast<std::size_t>(std::countr_one(taken));
+    const std::size_t wave = free < tracked_waves ? free : waves.size();
+    waves.resize(std::max(waves.size(), wave + 1));
+    waves[wave].push_back(begin);
+    for (const Element& element : chunk) {
+      for (const Index node : element.nodes) {
+        waves_at[node] |= ~taken & (taken + 1);
+      }
+    }
+  }
+  return waves;
 }
 
 }  // namespace
-
-CornerEdges<double> Problem::edges(const Element& element) const {
-  const Point first = nodes[element.nodes[1]] - nodes[element.nodes[0]];
-  const Point second = nodes[element.nodes[2]] - nodes[element.nodes[0]];
-  const Point a = element.a.x * first + element.a.y * second;
-  const Point b = element.b.x * first + element.b.y * second;
-  return {{a.x, a.y}, {b.x, b.y}};
-}
-
-double Problem::least_area() const {
-  double least = infinite_energy;
-  for (const Element& element : elements) {
-    least = std::min(least, edges(element).area() - element.least_area);
-  }
-  return least;
-}
-
-double Problem::energy(const Distortion& distortion, double epsilon) const {
-  double sum = 0;
-  for (const Strut& strut : struts) {
-    const double gap = softened(dot(nodes[strut.to] - nodes[strut.from], strut.direction), epsilon);
-    if (!(gap > 0)) {
-      return infinite_energy;
-    }
-    sum += strut.weight / gap;
-  }
-  for (const Element& element : elements) {
-    const CornerEdges<double> corner = edges(element);
-    const double chi = softened(corner.area() - element.least_area, epsilon);
-    if (!(chi > 0)) {
-      return infinite_energy;
-    }
-    sum += element.weight * corner_energy(distortion, corner, chi);
-    if (is_held(element, epsilon)) {
-      sum += element.weight * (hold_energy(element.hold_a, corner.a_squared()) +
-                               hold_energy(element.hold_b, corner.b_squared()));
-    }
-  }
-  for (const Spring& spring : springs) {
-    const Point stretch = nodes[spring.node] - spring.target;
-    sum += dot(stretch, pull(spring, stretch));
-  }
-  return sum;
-}
 
 Newton::Newton(Problem& problem, Progress progress)
     : problem_(problem),
       progress_(std::move(progress)),
       matrix_(problem.free_nodes, free_links(problem)),
-      slots_(problem.elements.size()) {
+      slots_(problem.elements.size()),
+      waves_(independent_waves(problem)) {
   for (std::size_t index = 0; index < slots_.size(); ++index) {
     const auto& nodes = problem.elements[index].nodes;
     for (std::size_t k = 0; k < 3; ++k) {
@@ -108,7 +87,7 @@ Newton::Newton(Problem& problem, Progress progress)
   }
 }
 
-void Newton::add_element(std::size_t index, const Distortion& distortion, double epsilon) {
+[[gnu::flatten]] void Newton::add_element(std::size_t index, const Distortion& distortion, double epsilon) {
   const Element& element = problem_.elements[index];
   const CornerEdges<double> edges = problem_.edges(element);
   const double margin = edges.area() - element.least_area;
@@ -120,7 +99,7 @@ void Newton::add_element(std::size_t index, const Distortion& distortion, double
       {{edges, -element.a.x - element.a.y, -element.b.x - element.b.y},
        {edges, element.a.x, element.b.x},
        {edges, element.a.y, element.b.y}}};
-  const bool held = is_held(element, epsilon);
+  const bool held = element.is_held(epsilon);
   const auto add_block = [&](std::size_t m, std::size_t n, Block& block) {
     slopes.add_hessian(effects[m], effects[n], block);
     if (held) {
@@ -130,6 +109,7 @@ void Newton::add_element(std::size_t index, const Distortion& distortion, double
           .add_hessian(effects[m].kb * effects[n].kb, block);
     }
   };
+#pragma GCC unroll 3
   for (std::size_t k = 0; k < 3; ++k) {
     const Index node = element.nodes[k];
     if (node >= problem_.free_nodes) {
@@ -144,21 +124,26 @@ void Newton::add_element(std::size_t index, const Distortion& distortion, double
           .add_gradient(effects[k].kb, gradient);
     }
     change_[node] += {gradient.x, gradient.y};
-    add_block(k, k, matrix_.diagonal(node));
+    Block own;
+    add_block(k, k, own);
+    add(matrix_.diagonal(node), own, 1);
     const std::size_t next = (k + 1) % 3;
     if (element.nodes[next] < problem_.free_nodes) {
       const BlockCholesky::Slot slot = slots_[index][k];
-      add_block(slot.transposed ? next : k, slot.transposed ? k : next, matrix_.block(slot.index));
+      Block block;
+      add_block(k, next, block);
+      if (slot.transposed) {
+        std::swap(block.xy, block.yx);
+      }
+      add(matrix_.block(slot.index), block, 1);
     }
   }
 }
 
 void Newton::add_springs_and_struts(double epsilon) {
   for (const Spring& spring : problem_.springs) {
-    change_[spring.node] += 2 * pull(spring, problem_.nodes[spring.node] - spring.target);
-    Block& sum = matrix_.diagonal(spring.node);
-    const Block& k = spring.stiffness;
-    sum = {sum.xx + 2 * k.xx, sum.xy + 2 * k.xy, sum.yx + 2 * k.yx, sum.yy + 2 * k.yy};
+    change_[spring.node] += 2 * spring.pull(problem_.nodes[spring.node] - spring.target);
+    add(matrix_.diagonal(spring.node), spring.stiffness, 2);
   }
   for (const Strut& strut : problem_.struts) {
     const double gap = dot(problem_.nodes[strut.to] - problem_.nodes[strut.from], strut.direction);
@@ -190,8 +175,13 @@ void Newton::apply_locks() {
 void Newton::assemble(const Distortion& distortion, double epsilon) {
   matrix_.set_zero();
   change_.assign(problem_.free_nodes, {});
-  for (std::size_t index = 0; index < problem_.elements.size(); ++index) {
-    add_element(index, distortion, epsilon);
+  for (const std::vector<std::size_t>& wave : waves_) {
+    parallel_for(wave.size(), 1, [&](std::size_t chunk, std::size_t /*end*/) {
+      const std::size_t end = std::min(wave[chunk] + elements_in_a_chunk, problem_.elements.size());
+      for (std::size_t index = wave[chunk]; index < end; ++index) {
+        add_element(index, distortion, epsilon);
+      }
+    });
   }
   add_springs_and_struts(epsilon);
 }
@@ -216,7 +206,7 @@ bool Newton::solve(const Distortion& distortion, double epsilon) {
 
 double Newton::step(const Distortion& distortion, double epsilon) {
   const double before = problem_.energy(distortion, epsilon);
-  if (!(before < infinite_energy) || !solve(distortion, epsilon)) {
+  if (!(before < HUGE_VAL) || !solve(distortion, epsilon)) {
     return 0;
   }
   const std::vector<Point> start = problem_.nodes;

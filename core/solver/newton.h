@@ -3,51 +3,9 @@
 #include <array>
 #include <vector>
 
-#include "solver/block_cholesky.h"
+#include "solver/problem.h"
 
 namespace trama {
-
-/// Three nodes whose distortion counts: a corner of a cell, or a triangle of a mesh.
-struct Element {
-  std::array<Index, 3> nodes{};
-  Point a{};  ///< Edge a is a.x·(node 1 − node 0) + a.y·(node 2 − node 0).
-  Point b{};  ///< Likewise edge b.
-  double weight = 0;
-  double least_area = 0;  ///< The barrier stands here, not at 0.
-  Hold<double> hold_a{};
-  Hold<double> hold_b{};
-};
-
-/// Adds (x − target)ᵀ·stiffness·(x − target).
-struct Spring {
-  Index node = 0;
-  Point target{};
-  Block stiffness{};
-};
-
-/// Keeps two nodes apart: adds `weight` over χ of the gap between them, times `direction`.
-struct Strut {
-  Index from = 0;
-  Index to = 0;
-  Point direction{};
-  double weight = 0;
-};
-
-/// A sum of energies over nodes. The first `free_nodes` move, and the rest stand still.
-struct Problem {
-  std::vector<Point> nodes{};
-  std::size_t free_nodes = 0;
-  std::vector<Pair<bool>> locked{};  ///< Empty, or the coordinates of free nodes that stay.
-  std::vector<Element> elements{};
-  std::vector<Spring> springs{};
-  std::vector<Strut> struts{};  ///< Only along edges of elements.
-
-  [[nodiscard]] CornerEdges<double> edges(const Element& element) const;
-  /// The least margin by which an element clears its barrier.
-  [[nodiscard]] double least_area() const;
-  /// With `epsilon` 0 it is infinite if an element is folded; otherwise holds do not count.
-  [[nodiscard]] double energy(const Distortion& distortion, double epsilon) const;
-};
 
 /// Newton's method with a line search. The problem's values may change between steps, but not which
 /// nodes its elements join.
@@ -78,6 +36,8 @@ class Newton {
   Progress progress_;
   BlockCholesky matrix_;
   std::vector<std::array<BlockCholesky::Slot, 3>> slots_;  // From each node to the next.
+  // Lists of chunks of elements. Those in one list share no node, so threads can add them at once.
+  std::vector<std::vector<std::size_t>> waves_;
   std::vector<Point> change_;                              // The gradient, and then the step.
   double restraint_ = 0;  // Grows while steps are being cut short.
   double length_ = 1;                                      // Of the last step, in Newton's.
