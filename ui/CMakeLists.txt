@@ -14,8 +14,8 @@ target_link_libraries(trama_ui
 # Wiring widgets gains nothing from the optimiser, and takes it long. Drawing does.
 set(TRAMA_WIDGET_FLAGS -O1 CACHE STRING "Optimisation of the window's code in a release build")
 target_compile_options(trama_ui PRIVATE $<$<CONFIG:Release>:${TRAMA_WIDGET_FLAGS}>)
-set_source_files_properties(canvas/grid_painter.cpp canvas/scene.cpp layers/grid_layer.cpp
-  model/grid_picture.cpp PROPERTIES
+set_source_files_properties(canvas/grid_painter.cpp canvas/raster.cpp canvas/scene.cpp
+  layers/grid_layer.cpp model/grid_picture.cpp PROPERTIES
   COMPILE_OPTIONS $<$<CONFIG:Release>:-O2> SKIP_UNITY_BUILD_INCLUSION ON)
 # Qt's headers are most of the work of compiling, so several files share them.
 set_target_properties(trama_ui PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 8)

@@ -8,8 +8,7 @@ TEST_F(Window, TheManualsWalkEndsInAGridFileInBothLanguages) {
     const auto picture = [&](const QString& name) {
       const QString folder = qEnvironmentVariable("TRAMA_PICTURES");
       if (!folder.isEmpty()) {
-        QEvent leave(QEvent::Leave);
-        QApplication::sendEvent(&window->canvas(), &leave);
+        QTest::mouseMove(window->windowHandle(), window->rect().bottomRight());
         window->canvas().setFocus();
         EXPECT_TRUE(
             window->grab().save(folder + "/" + name + (language == "en" ? "" : ".es") + ".png"));

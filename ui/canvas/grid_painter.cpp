@@ -20,47 +20,13 @@ std::size_t stride_for(double gap, std::size_t nodes) {
   return stride;
 }
 
-struct Raster {
-  QRgb* pixels;
-  int width;
-  int height;
-
-  // The first pixel whose centre is at or past `coordinate`.
-  static int first_from(double coordinate, int limit) {
-    return static_cast<int>(std::clamp(coordinate + 0.5, 0.0, static_cast<double>(limit)));
-  }
-
-  // Fills by the even-odd rule, so that a folded cell looks folded.
-  void fill(const std::array<QPointF, 4>& corners, QRgb colour) const {
-    const auto [top, bottom] =
-        std::minmax({corners[0].y(), corners[1].y(), corners[2].y(), corners[3].y()});
-    const int end_row = first_from(bottom, height);
-    for (int row = first_from(top, height); row < end_row; ++row) {
-      const double y = row + 0.5;
-      std::array<int, 4> cuts{};
-      std::size_t count = 0;
-      for (std::size_t k = 0; k < 4; ++k) {
-        const QPointF from = corners[k];
-        const QPointF to = corners[(k + 1) % 4];
-        if ((from.y() < y) != (to.y() < y)) {
-          cuts[count++] = first_from(
-              from.x() + (y - from.y()) / (to.y() - from.y()) * (to.x() - from.x()), width);
-        }
-      }
-      if (count == 4) {
-        std::sort(cuts.begin(), cuts.end());
-      }
-      QRgb* const line = pixels + static_cast<std::ptrdiff_t>(row) * width;
-      std::fill(line + std::min(cuts[0], cuts[1]), line + std::max(cuts[0], cuts[1]), colour);
-      std::fill(line + cuts[2], line + cuts[3], colour);
-    }
-  }
-};
-
 }  // namespace
 
 GridPainter::GridPainter(const Scene& scene, const GridPicture& picture)
-    : scene_(scene), grid_(picture.grid()) {
+    : viewport_(scene.viewport),
+      density_(scene.painter.device()->devicePixelRatioF()),
+      raster_(*static_cast<QImage*>(scene.painter.device())),
+      grid_(picture.grid()) {
   const edit::Box shown = scene.viewport.box();
   double step_i = 0;
   double step_j = 0;
@@ -79,67 +45,60 @@ GridPainter::GridPainter(const Scene& scene, const GridPicture& picture)
                                 step_j * static_cast<double>(stride_.j));
 }
 
-void GridPainter::fill(const CellShades& shades) const {
-  auto& image = *static_cast<QImage*>(scene_.painter.device());
-  // bits() would copy an image that is being painted on.
-  const Raster raster{reinterpret_cast<QRgb*>(const_cast<uchar*>(image.constBits())), image.width(),
-                      image.height()};
-  const double density = image.devicePixelRatio();
-  const auto pixel = [&](std::size_t i, std::size_t j) {
-    return density * scene_.viewport.pixel(grid_.at(i, j));
-  };
-  std::vector<std::pair<std::array<QPointF, 4>, QRgb>> last;
+inline QPointF GridPainter::pixel(std::size_t i, std::size_t j) const {
+  return density_ * viewport_.pixel(grid_.at(i, j));
+}
+
+template <typename Visit>
+void GridPainter::for_each_patch(Visit visit) const {
   for (const edit::Tile& tile : tiles_) {
     for (std::size_t j = tile.first.j; j < tile.end.j; j += stride_.j) {
-      const std::size_t next_j = std::min(j + stride_.j, tile.end.j);
       for (std::size_t i = tile.first.i; i < tile.end.i; i += stride_.i) {
-        const std::size_t next_i = std::min(i + stride_.i, tile.end.i);
-        std::uint8_t shade = 0;
-        for (std::size_t row = j; row < next_j; ++row) {
-          const std::uint8_t* const cells = &shades.cells[row * (grid_.ni - 1)];
-          shade = std::max(shade, *std::max_element(cells + i, cells + next_i));
-        }
-        const std::array corners{pixel(i, j), pixel(next_i, j), pixel(next_i, next_j),
-                                 pixel(i, next_j)};
-        if (shade >= shades.on_top) {
-          last.emplace_back(corners, shades.colours[shade]);
-        } else {
-          raster.fill(corners, shades.colours[shade]);
-        }
+        visit(CellIndex{i, j},
+              CellIndex{std::min(i + stride_.i, tile.end.i), std::min(j + stride_.j, tile.end.j)});
       }
     }
   }
+}
+
+void GridPainter::fill(const CellShades& shades) const {
+  std::vector<std::pair<std::array<QPointF, 4>, QRgb>> last;
+  for_each_patch([&](CellIndex first, CellIndex end) {
+    std::uint8_t shade = 0;
+    for (std::size_t row = first.j; row < end.j; ++row) {
+      const std::uint8_t* const cells = &shades.cells[row * (grid_.ni - 1)];
+      shade = std::max(shade, *std::max_element(cells + first.i, cells + end.i));
+    }
+    const std::array corners{pixel(first.i, first.j), pixel(end.i, first.j), pixel(end.i, end.j),
+                             pixel(first.i, end.j)};
+    if (shade >= shades.on_top) {
+      last.emplace_back(corners, shades.colours[shade]);
+    } else {
+      raster_.fill(corners, shades.colours[shade]);
+    }
+  });
   for (const auto& [corners, colour] : last) {
-    raster.fill(corners, colour);
+    raster_.fill(corners, colour);
   }
 }
 
 void GridPainter::draw_lines(const QColor& colour) const {
-  QPen pen(faded(colour, colour.alphaF() * std::clamp(line_gap_ / clear_line_gap, 0.35, 1.0)), 1);
-  pen.setCosmetic(true);
-  scene_.painter.setPen(pen);
-  QPolygonF line;
-  // Each tile draws the lines that leave its low edges, and the grid's last line too.
-  const auto draw_family = [&](const edit::Tile& tile, std::size_t CellIndex::*along,
-                               std::size_t CellIndex::*across, std::size_t last_line) {
-    const std::size_t end = tile.end.*across;
-    for (std::size_t k = tile.first.*across; k < end + (end == last_line ? stride_.*across : 0);
-         k += stride_.*across) {
-      line.clear();
-      for (std::size_t n = tile.first.*along; n < tile.end.*along + stride_.*along;
-           n += stride_.*along) {
-        CellIndex node;
-        node.*along = std::min(n, tile.end.*along);
-        node.*across = std::min(k, end);
-        line.push_back(scene_.viewport.pixel(grid_.at(node.i, node.j)));
-      }
-      scene_.painter.drawPolyline(line);
+  const QRgb ink =
+      faded(colour, colour.alphaF() * std::clamp(line_gap_ / clear_line_gap, 0.35, 1.0)).rgba();
+  for_each_patch([&](CellIndex first, CellIndex end) {
+    // Each draws its two low edges, and the high ones only where the grid ends.
+    const QPointF origin = pixel(first.i, first.j);
+    const QPointF along_i = pixel(end.i, first.j);
+    const QPointF along_j = pixel(first.i, end.j);
+    raster_.line(origin, along_i, ink);
+    raster_.line(origin, along_j, ink);
+    if (end.i + 1 == grid_.ni) {
+      raster_.line(along_i, pixel(end.i, end.j), ink);
     }
-  };
-  for (const edit::Tile& tile : tiles_) {
-    draw_family(tile, &CellIndex::i, &CellIndex::j, grid_.nj - 1);
-    draw_family(tile, &CellIndex::j, &CellIndex::i, grid_.ni - 1);
-  }
+    if (end.j + 1 == grid_.nj) {
+      raster_.line(along_j, pixel(end.i, end.j), ink);
+    }
+  });
 }
 
 }  // namespace trama::ui

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 
+#include "canvas/raster.h"
 #include "canvas/scene.h"
 
 namespace trama::ui {
@@ -17,16 +18,23 @@ struct CellShades {
 /// Draws the tiles of a grid that are in view, with no more lines than the pixels can tell apart.
 class GridPainter {
  public:
+  /// The scene must paint on an image, as that of the layers does.
   GridPainter(const Scene& scene, const GridPicture& picture);
 
-  /// Writes straight into the scene's image, which is many times quicker than Qt's polygons.
   void fill(const CellShades& shades) const;
   void draw_lines(const QColor& colour) const;
   /// Whether some lines are left out at this zoom.
   [[nodiscard]] bool thinned() const { return stride_.i > 1 || stride_.j > 1; }
 
  private:
-  const Scene& scene_;
+  [[nodiscard]] QPointF pixel(std::size_t i, std::size_t j) const;
+  /// Calls `visit(first, end)` for each block of cells that is drawn as one.
+  template <typename Visit>
+  void for_each_patch(Visit visit) const;
+
+  const Viewport& viewport_;
+  double density_;
+  Raster raster_;
   const Grid& grid_;
   std::vector<edit::Tile> tiles_;
   CellIndex stride_{1, 1};

@@ -49,6 +49,8 @@ class ShoreLayer : public Layer {
 
   void paint_sides(const Scene& scene, const Contour& contour) const {
     const Spline* spline = shown_spline();
+    // A wiggly shore in a wide pen would hide the cells along it.
+    const double width = Scene::sparse(contour.vertices, scene.viewport) ? side_width : 1.5;
     for (std::size_t side = 0; side < 4; ++side) {
       std::vector<Point> path;
       if (spline != nullptr) {
@@ -59,9 +61,7 @@ class ShoreLayer : public Layer {
           path.push_back(contour.vertices[k % contour.vertices.size()]);
         }
       }
-      // A wiggly shore in a wide pen would hide the cells along it.
-      scene.line(path, side_colour(side),
-                 Scene::sparse(contour.vertices, scene.viewport) ? side_width : 1.5);
+      scene.line(path, side_colour(side), width);
     }
   }
 
