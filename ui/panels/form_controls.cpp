@@ -28,6 +28,11 @@ QString switch_style(const QColor& colour) {
 
 QCheckBox* Form::check(const QString& name, const QString& label, const Binding& binding) {
   auto* box = new QCheckBox(label);
+  if (theme().dark) {  // The style's own outline is then darker than its surroundings.
+    box->setStyleSheet(
+        "QCheckBox::indicator:unchecked:enabled:!focus { width: 12px; height: 12px; border: 1px "
+        "solid palette(light); background: palette(base) }");
+  }
   box->setObjectName(name);
   connect(box, &QCheckBox::clicked, this, [binding](bool on) { binding.set(on ? 1 : 0); });
   on_refresh([box, binding] { box->setChecked(binding.get() != 0); });

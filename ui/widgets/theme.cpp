@@ -63,6 +63,7 @@ QPalette palette_of(const Theme& colours) {
   palette.setColor(QPalette::Mid, blend(window, colours.ink, 0.16));
   palette.setColor(QPalette::Highlight, colours.accent);
   palette.setColor(QPalette::HighlightedText, colours.paper);
+  palette.setColor(QPalette::Light, colours.dark ? colours.faint.darker(130) : colours.paper);
   palette.setColor(QPalette::Link, colours.accent);
   for (const auto role :
        {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
@@ -94,6 +95,10 @@ void apply_appearance(Appearance appearance) {
   const QPalette palette = palette_of(dark ? dark_theme() : light_theme());
   QApplication::setPalette(palette);
   QToolTip::setPalette(palette);
+  // A dark menu must stand out from the canvas under it.
+  QPalette of_menus = palette;
+  of_menus.setBrush(QPalette::Base, dark ? palette.button() : palette.base());
+  QApplication::setPalette(of_menus, "QMenu");
 }
 
 QColor quality_colour(double badness) {

@@ -12,11 +12,10 @@ WarningList::WarningList(Workspace& workspace) : workspace_(workspace) {
   setTextElideMode(Qt::ElideNone);
   setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
   setVerticalScrollMode(ScrollPerPixel);
-  setResizeMode(Adjust);
   setStyleSheet(
       QString("QListWidget { border: none; border-top: 1px solid palette(mid); background: %1 }")
           .arg(blend(theme().paper, theme().warning, 0.08).name()));
-  setSpacing(2);
+  setIconSize({16, 16});
   hide();
   workspace.announce();
   const auto show_place = [this](QListWidgetItem* item) {
@@ -56,15 +55,19 @@ void WarningList::refresh() {
 void WarningList::fit_height() {
   // The Contour panel has room to spare; the others need theirs for plots.
   const int most_lines = workspace_.view().page == Page::contour ? 17 : 7;
-  doItemsLayout();
-  const int needed =
-      count() == 0 ? 0 : visualItemRect(item(count() - 1)).bottom() - visualItemRect(item(0)).top();
-  setFixedHeight(std::min(needed, most_lines * fontMetrics().height()) + 8);
-}
-
-void WarningList::resizeEvent(QResizeEvent* event) {
-  QListWidget::resizeEvent(event);
-  QTimer::singleShot(0, this, &WarningList::fit_height);
+  // Measured here for the narrowest list, since Qt's own measure changes with the scroll bar that
+  // it causes.
+  constexpr int icon_and_margins = 34;
+  const int room = parentWidget()->minimumWidth() - icon_and_margins -
+                   style()->pixelMetric(QStyle::PM_ScrollBarExtent);
+  int needed = 2;
+  for (int k = 0; k < count(); ++k) {
+    const int height =
+        fontMetrics().boundingRect(0, 0, room, 0, Qt::TextWordWrap, item(k)->text()).height() + 8;
+    item(k)->setSizeHint({room, height});
+    needed += height;
+  }
+  setFixedHeight(std::min(needed, most_lines * fontMetrics().height() + 10));
 }
 
 }  // namespace trama::ui

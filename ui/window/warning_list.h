@@ -13,9 +13,6 @@ class WarningList : public QListWidget {
  public:
   explicit WarningList(Workspace& workspace);
 
- protected:
-  void resizeEvent(QResizeEvent* event) override;
-
  private:
   void refresh();
   void fit_height();
