@@ -49,7 +49,7 @@ template <typename Items, typename Text>
 Words list_or_none(const Items& items, Text text) {
   std::string list;
   for (const auto& item : items) {
-    list += (list.empty() ? "" : ",") + text(item);
+    list.append(list.empty() ? "" : ",").append(text(item));
   }
   return {list.empty() ? "none" : list};
 }
