@@ -4,6 +4,8 @@
 #include <queue>
 
 #include "base/crossings.h"
+#include "base/segment.h"
+#include "trama/contour.h"
 
 namespace trama {
 namespace {
@@ -31,8 +33,7 @@ Stretch measure_stretch(const Ring& ring, std::size_t from, std::size_t to) {
   double twice_area = 0;
   for (std::size_t k = from + 1; k < to; ++k) {
     const Point offset = ring[k] - start;
-    const double along = squared_chord > 0 ? dot(offset, chord) / squared_chord : 0;
-    const Point gap = offset - std::clamp(along, 0.0, 1.0) * chord;
+    const Point gap = offset - foot_on_segment(offset, {}, chord) * chord;
     twice_area += cross(offset, ring[k + 1 < ring.size() ? k + 1 : 0] - start);
     if (dot(gap, gap) > deepest) {
       deepest = dot(gap, gap);
@@ -116,10 +117,15 @@ std::vector<double> running_lengths(const Ring& ring) {
   return lengths;
 }
 
+Point point_along(const Ring& ring, const std::vector<double>& lengths, double length) {
+  const double perimeter = lengths.back();
+  return point_at(ring, place_among(lengths, length - perimeter * std::floor(length / perimeter)));
+}
+
 double place_among(const std::vector<double>& rising, double value) {
   const auto above = std::upper_bound(rising.begin() + 1, rising.end() - 1, value);
   const double width = *above - *(above - 1);
-  const double share = width > 0 ? std::clamp((value - *(above - 1)) / width, 0.0, 1.0) : 0;
+  const double share = width > 0 && !std::isnan(value) ? std::clamp((value - *(above - 1)) / width, 0.0, 1.0) : 0;
   return static_cast<double>(above - rising.begin() - 1) + share;
 }
 

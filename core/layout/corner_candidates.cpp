@@ -2,6 +2,7 @@
 
 #include <Eigen/Core>
 #include <algorithm>
+#include "layout/coarse_ring.h"
 #include "solver/tune.h"
 #include <numbers>
 #include <numeric>
@@ -54,7 +55,7 @@ class ScaleFields {
       const Point here = mesh_.vertices[rim[k].vertex];
       const Point in = here - mesh_.vertices[rim[(k + rim.size() - 1) % rim.size()].vertex];
       const Point out = mesh_.vertices[rim[(k + 1) % rim.size()].vertex] - here;
-      const double turn = std::atan2(cross(in, out), dot(in, out));
+      const double turn = turn_between(in, out);
       // A shore that doubles back does so round the tip of a slit, to the right.
       flux[rim[k].vertex].x = -(turn > std::numbers::pi - 1e-4 ? -turn : turn) / 4;
     }

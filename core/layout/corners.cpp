@@ -8,6 +8,7 @@
 #include "layout/corner_candidates.h"
 #include "layout/rectangle_map.h"
 #include "solver/tune.h"
+#include "trama/contour.h"
 
 namespace trama {
 namespace {
@@ -51,30 +52,20 @@ struct CanonicalRing {
   }
 };
 
-Point point_on(const Ring& ring, double place) {
-  const auto index = static_cast<std::size_t>(place);
-  return mix(ring[index % ring.size()], ring[(index + 1) % ring.size()],
-             place - static_cast<double>(index));
-}
-
 /// How badly the cell in a corner at each rim vertex would be shaped, on grids coarse and fine.
 std::vector<double> angle_penalties(const Ring& ring, const Triangulation& mesh) {
   constexpr std::array<double, 4> cell_sizes{0.002, 0.008, 0.025, 0.07};
   const std::vector<double> lengths = running_lengths(ring);
-  const auto along = [&](double length) {
-    const double wrapped = length - lengths.back() * std::floor(length / lengths.back());
-    return point_on(ring, place_among(lengths, wrapped));
-  };
   std::vector<double> penalties;
   for (const auto& rim : mesh.rim) {
     const double length = value_at(lengths, rim.place);
-    const Point here = point_on(ring, rim.place);
+    const Point here = point_at(ring, rim.place);
     double penalty = 0;
     for (const double size : cell_sizes) {
-      const Point in = here - along(length - size);
-      const Point out = along(length + size) - here;
+      const Point in = here - point_along(ring, lengths, length - size);
+      const Point out = point_along(ring, lengths, length + size) - here;
       // 0 at a right angle; 1 on a straight shore, and more on a re-entrant one.
-      const double off = 1 - std::atan2(cross(in, out), dot(in, out)) / (std::numbers::pi / 2);
+      const double off = 1 - turn_between(in, out) / (std::numbers::pi / 2);
       penalty += off * off * off * off * (off > 0 ? 1 : 0.5) / cell_sizes.size();
     }
     penalties.push_back(tune("ANGLE",0.3) * penalty);
@@ -88,7 +79,7 @@ std::array<double, 4> long_side_first(const Ring& ring, std::array<double, 4> pl
   const bool square = std::abs(std::log(elongation)) < 0.02;
   std::size_t first = elongation >= 1 ? 0 : 1;
   for (std::size_t k = first % 2 * !square; k < 4; k += square ? 1 : 2) {
-    if (is_lower_left(point_on(ring, places[k]) - ring[0], point_on(ring, places[first]) - ring[0])) {
+    if (is_lower_left(point_at(ring, places[k]) - ring[0], point_at(ring, places[first]) - ring[0])) {
       first = k;
     }
   }

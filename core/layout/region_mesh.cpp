@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/segment.h"
 #include "layout/coarse_ring.h"
 
 namespace trama {
@@ -9,36 +10,18 @@ namespace {
 
 constexpr int roughness_samples = 8;
 
-/// The shore between two lengths, which may lie before its start or past its end.
-class Window {
- public:
-  Window(const Ring& ring, const std::vector<double>& lengths) : ring_(ring), lengths_(lengths) {}
-
-  [[nodiscard]] double roughness(double centre, double width) const {
-    const Point start = at(centre - width / 2);
-    const Point chord = at(centre + width / 2) - start;
-    double depth = 0;
-    for (int k = 1; k < roughness_samples; ++k) {
-      const double share = static_cast<double>(k) / roughness_samples;
-      const Point offset = at(centre + (share - 0.5) * width) - start;
-      const double along = dot(offset, chord) / std::max(dot(chord, chord), 1e-30);
-      depth += norm(offset - std::clamp(along, 0.0, 1.0) * chord) / roughness_samples;
-    }
-    return depth * (norm(chord) + width / 4) / (width * width);
+/// The area between the shore and its chord from one length to another, over their distance squared.
+double roughness_between(const Ring& ring, const std::vector<double>& lengths, double from, double to) {
+  const Point start = point_along(ring, lengths, from);
+  const Point end = point_along(ring, lengths, to);
+  double depth = 0;
+  for (int k = 1; k < roughness_samples; ++k) {
+    const Point point = point_along(ring, lengths, std::lerp(from, to, 1.0 * k / roughness_samples));
+    depth += distance_to_segment(point, start, end) / roughness_samples;
   }
-
- private:
-  [[nodiscard]] Point at(double length) const {
-    const double perimeter = lengths_.back();
-    const double place = place_among(lengths_, length - perimeter * std::floor(length / perimeter));
-    const auto index = static_cast<std::size_t>(place);
-    return mix(ring_[index % ring_.size()], ring_[(index + 1) % ring_.size()],
-               place - static_cast<double>(index));
-  }
-
-  const Ring& ring_;
-  const std::vector<double>& lengths_;
-};
+  const double width = std::max(to - from, 1e-15);
+  return depth * (distance(start, end) + width / 4) / (width * width);
+}
 
 }  // namespace
 
@@ -72,13 +55,23 @@ RegionMesh mesh_region(const Ring& ring, const std::vector<std::size_t>& kept, s
 
   // Two average boundary edges of the grid, but never so much that the window goes round the region.
   const double width = lengths.back() / std::max(2 * std::sqrt(cells), 8.0);
-  const Window window(ring, lengths);
+  std::vector<double> ends;
+  ends.reserve(kept.size() + 1);
+  for (const std::size_t vertex : kept) {
+    ends.push_back(lengths[vertex]);
+  }
+  ends.push_back(lengths.back());
   for (std::size_t k = 0; k + 1 < rim_lengths.size(); ++k) {
     const double length = rim_lengths[k + 1] - rim_lengths[k];
     region.shore_lengths.push_back(length);
-    region.roughness.push_back((window.roughness(rim_lengths[k] + length / 4, width) +
-                                window.roughness(rim_lengths[k + 1] - length / 4, width)) /
-                               2);
+    // No chord cuts a grid corner, so the window stops at them.
+    const auto next = std::upper_bound(ends.begin(), ends.end() - 1, rim_lengths[k]);
+    const double reach = std::min(width, *next - *(next - 1)) / 2;
+    const auto roughness = [&](double centre) {
+      const double from = std::max(std::min(centre + reach, *next) - 2 * reach, *(next - 1));
+      return roughness_between(ring, lengths, from, from + 2 * reach);
+    };
+    region.roughness.push_back((roughness(rim_lengths[k] + length / 4) + roughness(rim_lengths[k + 1] - length / 4)) / 2);
   }
   return region;
 }

@@ -9,6 +9,35 @@ namespace {
 
 // Shares of the way to a neighbouring anchor.
 constexpr std::array<double, 2> trial_shifts{0.15, 0.5};
+// Cutting a sharp vertex costs as much as losing this many squares of the edge that cuts it.
+constexpr double cut_penalty = 10;
+
+/// The kinks of a side that its cells are small enough to resolve.
+class SharpVertices {
+ public:
+  SharpVertices(const Level& level, const Track& track, std::size_t side) {
+    std::size_t k = level.size.corner(side);
+    for (std::size_t vertex = track.corner(side) + 1; vertex < track.corner(side + 1); ++vertex) {
+      while (level.anchors[k + 1] < static_cast<double>(vertex)) {
+        ++k;
+      }
+      const double edge = track.length_at(level.anchors[k + 1]) - track.length_at(level.anchors[k]);
+      if (track.is_sharp(vertex, 1.5 * edge)) {
+        places_.push_back(static_cast<double>(vertex));
+        penalties_.push_back(cut_penalty * edge * edge);
+      }
+    }
+  }
+
+  [[nodiscard]] double penalty(double from, double to) const {
+    const auto next = std::upper_bound(places_.begin(), places_.end(), from);
+    return next != places_.end() && *next < to ? penalties_[static_cast<std::size_t>(next - places_.begin())] : 0;
+  }
+
+ private:
+  std::vector<double> places_;
+  std::vector<double> penalties_;
+};
 
 struct Trial {
   double place = 0;
@@ -42,6 +71,7 @@ void move_side_anchors(Level& level, const Track& track, const std::vector<Block
                        std::size_t side) {
   const std::size_t first = level.size.corner(side);
   const std::size_t last = level.size.corner(side + 1);
+  const SharpVertices sharp(level, track, side);
   std::vector<std::vector<Trial>> table{{{level.anchors[first], 0}}};
   for (std::size_t k = first + 1; k <= last; ++k) {
     std::vector<Trial> trials =
@@ -52,7 +82,7 @@ void move_side_anchors(Level& level, const Track& track, const std::vector<Block
       const std::vector<Trial>& earlier = table.back();
       for (std::size_t n = 0; n < earlier.size() && earlier[n].place < trial.place; ++n) {
         if (earlier[n].cost < trial.cost) {
-          const double cost = earlier[n].cost + track.lost_area(earlier[n].place, trial.place);
+          const double cost = earlier[n].cost + track.lost_area(earlier[n].place, trial.place) + sharp.penalty(earlier[n].place, trial.place);
           trial = cost < trial.cost ? Trial{trial.place, cost, n} : trial;
         }
       }

@@ -51,7 +51,7 @@ class TriangleFinder {
 
  private:
   static std::size_t bucket(double coordinate) {
-    return static_cast<std::size_t>(std::clamp(coordinate, 0.0, 0.9999) * buckets_across);
+    return coordinate > 0 ? static_cast<std::size_t>(std::min(coordinate, 0.9999) * buckets_across) : 0;
   }
 
   const Triangulation& mesh_;

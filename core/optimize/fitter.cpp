@@ -103,7 +103,7 @@ class Fitter {
       patch_.lock(k, is_pinned(level_, task_.track, k) ? std::optional(problem.springs[k].target) : std::nullopt);
     }
     problem.springs.clear();
-    if (whole_ && patch_.newton().untangle(unfolding, 60)) {
+    if ((whole_ || level_.ideal.clustered()) && patch_.newton().untangle(unfolding, 60)) {
       patch_.newton().minimize(task_.distortion, 20, tune("LAST",3e-3));
     }
     publish();

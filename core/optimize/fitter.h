@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include "optimize/functionals.h"
 #include "optimize/patch.h"
 
 namespace trama {
@@ -14,9 +15,6 @@ struct Task {
   std::function<void(const Level&)> show{};  ///< Called after steps that are worth seeing.
   std::array<bool, 4> flat_corners{};        ///< Where the shore hardly turns, but does.
 };
-
-/// The energy under which cells unfold: it has no term that a folded cell would overwhelm.
-inline constexpr Distortion unfolding{.shape = 0.5, .shrinking = 1, .swelling = 1};
 
 /// Untangles and improves `nodes` of `level`, drawing the boundary towards the track.
 ///

@@ -5,6 +5,7 @@
 #include "optimize/first_guess.h"
 #include "optimize/growth.h"
 #include "optimize/mending.h"
+#include "optimize/reporter.h"
 #include "optimize/sweep.h"
 #include "solver/tune.h"
 
@@ -20,26 +21,6 @@ const int sweeps_after_fitting = tune("SW2",2);
 // A grid corner whose sine lies between these is flat: it cannot be better, and need not be bent.
 constexpr double least_flat_sine = 1e-4;
 constexpr double most_flat_sine = 0.3;
-
-/// Each classical functional comes with just enough barrier to stay clear of folds.
-Distortion distortion_of(Functional functional, bool sliding) {
-  // Where the boundary cannot slide to make room, sizes need more weight to stay even.
-  const double sizes = sliding ? tune("AREA",0.4) : tune("FAREA",1.5);
-  switch (functional) {
-    case Functional::length:
-      return {.length = 0.5, .shrinking = 0.02};
-    case Functional::area:
-      return {.area = 1, .shape = 0.002, .shrinking = 0.02};
-    case Functional::orthogonality:
-      return {.orthogonality = 1, .shape = 0.002, .shrinking = 0.01};
-    case Functional::area_orthogonality:
-      return {.area = 1, .orthogonality = 1, .shape = 0.002, .shrinking = 0.02};
-    case Functional::smoothness:
-      return {.shape = 0.5, .shrinking = 0.002};
-    default:
-      return {.area = sizes, .shape = tune("SHAPE",0.5), .shrinking = 2 * sizes, .skew = tune("SKEW",0.45), .worst_skew = tune("WORST",0.8)};
-  }
-}
 
 std::array<bool, 4> flat_corners(const Track& track, LevelSize size) {
   const double perimeter = track.length_at(static_cast<double>(track.corner(4)));
@@ -68,52 +49,30 @@ class Optimizer {
             const Progress& progress, const StepObserver& observer)
       : given_(grid),
         options_(options),
-        observer_(observer),
         spacing_(grid.spacing.fractions[0].empty() ? evident_spacing(grid) : grid.spacing),
         track_(grid, shore, sliding_sides()),
         sizes_(level_sizes({grid.ni, grid.nj})),
         guess_(track_, spacing_, sizes_.front(), progress),
+        reporter_(progress, observer, track_.frame(), options.alpha),
         task_{track_, distortion_of(options.functional, sliding_sides() != std::array<bool, 4>{}), progress,
-              [this](const Level& level) { show(level); }, flat_corners(track_, sizes_.front())} {}
+              [this](const Level& level) { reporter_.step(level); }, flat_corners(track_, sizes_.front())} {}
 
   Grid run() {
     std::size_t index = first_level();
-    for (std::size_t k = 0; k <= index; ++k) {
-      work_ += cost(k, k == index);
-    }
-    Level level = guessed_level(index);
-    Selection all(level.size);
-    all.add_all();
-    begin(index, true);
-    if (tune("TRACE",0)) fprintf(stderr, "first %zux%zu lost %.4f folded %zu\n", level.size.ni, level.size.nj, lost_area(level.anchors, track_), small_cells(level.grid, 0).size());
-    if (tune("STOP",0)==1) return finished(level);
-    if (!fit_level(level, all.nodes(), task_, index == 0)) {
-      if (tune("TRACE",0)) fprintf(stderr, " grow\n");
-      grow_from_rectangle(level, task_, [] {});
-      fit_level(level, all.nodes(), task_, index == 0);
-    }
-    if (tune("STOP",0)==2) return finished(level);
+    reporter_.plan({sizes_.begin(), sizes_.begin() + static_cast<std::ptrdiff_t>(index) + 1});
+    Level level = solve_whole(index);
     while (index-- > 0) {
-      begin(index, false);
-      Level fine = empty_level(sizes_[index]);
-      refine_level(level, fine, track_);
-      level = std::move(fine);
-      smooth(level, sweeps_before_fitting);
-      auto band = boundary_band(level, track_);
-      if (tune("TRACE",0)) fprintf(stderr, "level %zux%zu band %zu folded %zu\n", level.size.ni, level.size.nj, band.nodes().size(), small_cells(level.grid, 0).size());
-      fit_level(level, band.nodes(), task_, index == 0);
-      smooth(level, sweeps_after_fitting);
+      level = solve_finer(level, index);
     }
     for (std::size_t k = 0; k < level.size.rim(); ++k) {
       if (is_pinned(level, track_, k)) {
         level.grid.nodes[level.size.node(k)] = track_.point(level.anchors[k]);
       }
     }
-    if (!mend(level) && all_slide()) {
-      relax(level);
-    }
+    const bool sound = mend(level) || (all_slide() && relax(level));
+    Grid grid = finished(std::move(level));
     task_.progress.advance(1);
-    return finished(std::move(level));
+    return sound || faults(grid) <= faults(given_) ? std::move(grid) : Grid(given_);
   }
 
  private:
@@ -155,13 +114,43 @@ class Optimizer {
     return index;
   }
 
+  Level solve_whole(std::size_t index) {
+    reporter_.begin_next_level();
+    Level level = guessed_level(index);
+    Selection all(level.size);
+    all.add_all();
+    if (tune("TRACE",0)) fprintf(stderr, "first %zux%zu lost %.4f folded %zu\n", level.size.ni, level.size.nj, lost_area(level.anchors, track_), small_cells(level.grid, 0).size());
+    if (!fit_level(level, all.nodes(), task_, index == 0)) {
+      if (tune("TRACE",0)) fprintf(stderr, " grow\n");
+      grow_from_rectangle(level, task_, [] {});
+      fit_level(level, all.nodes(), task_, index == 0);
+    }
+    return level;
+  }
+
+  Level solve_finer(const Level& coarse, std::size_t index) {
+    reporter_.begin_next_level();
+    Level level = empty_level(sizes_[index]);
+    refine_level(coarse, level, track_);
+    smooth(level, sweeps_before_fitting);
+    fit_level(level, boundary_band(level, track_).nodes(), task_, index == 0);
+    smooth(level, sweeps_after_fitting);
+    return level;
+  }
+
+  [[nodiscard]] std::size_t faults(const Grid& grid) const {
+    const Quality quality = measure_quality(grid, options_.alpha);
+    return quality.non_convex_cells + (quality.overlap ? 1 : 0);
+  }
+
   void smooth(Level& level, int sweeps) {
     for (int k = 0; k < sweeps; ++k) {
       sweep(level, task_.distortion, task_.progress);
-      tick();
+      reporter_.step(level);
     }
   }
 
+  /// True if no cell is folded or covers another. Some may be too small, if a law asks for that.
   bool mend(Level& level) const {
     return lift_small_cells(level, task_, 0) && separate_shores(level, task_) &&
            (lift_small_cells(level, task_, options_.alpha) ||
@@ -169,7 +158,7 @@ class Optimizer {
   }
 
   /// Replaces `level` with a sound grid that fits less well, if one is found.
-  void relax(Level& level) const {
+  bool relax(Level& level) const {
     Level coarse = guessed_level(sizes_.size() - 1);
     if (tune("TRACE",0)) fprintf(stderr, " relax\n");
     std::vector<Level> stages;
@@ -180,10 +169,11 @@ class Optimizer {
         refine_level(stages.back(), fine, track_);
         if (mend(fine)) {
           level = std::move(fine);
-          return;
+          return true;
         }
       }
     }
+    return false;
   }
 
   [[nodiscard]] Grid finished(Level level) const {
@@ -203,54 +193,33 @@ class Optimizer {
     return std::move(level.grid);
   }
 
-  /// A level's time, in that of sweeping one node.
-  [[nodiscard]] double cost(std::size_t index, bool first) const {
-    const auto nodes = static_cast<double>(sizes_[index].nodes());
-    return first ? 120 * nodes : nodes + 250 * static_cast<double>(sizes_[index].rim());
-  }
-
-  void begin(std::size_t index, bool first) {
-    done_ = goal_;
-    goal_ += cost(index, first) / work_;
-    task_.progress.advance(done_);
-  }
-
-  // A level takes about ten steps, but may take more.
-  void tick() {
-    done_ += (goal_ - done_) / 6;
-    task_.progress.advance(done_);
-  }
-
-  void show(const Level& level) {
-    constexpr std::size_t most_shown_nodes = 70'000;
-    tick();
-    if (observer_ && level.size.nodes() <= most_shown_nodes) {
-      Grid grid = level.grid;
-      for (Point& node : grid.nodes) {
-        node = track_.frame().from_unit(node);
-      }
-      const Quality quality = measure_quality(grid, options_.alpha);
-      observer_({grid, quality.non_convex_cells, quality.min_scaled_jacobian, quality.mean_scaled_jacobian});
-    }
-  }
-
   const Grid& given_;
   const OptimizeOptions& options_;
-  const StepObserver& observer_;
   Spacing spacing_;
   Track track_;
   std::vector<LevelSize> sizes_;
   FirstGuess guess_;
+  Reporter reporter_;
   Task task_;
-  double work_ = 0;
-  double done_ = 0;
-  double goal_ = 0;
 };
+
+/// No convex grid has a boundary that encloses nothing, or a side of no length.
+bool is_hopeless(const Grid& grid) {
+  const Ring ring = boundary_ring(grid);
+  const LevelSize size{grid.ni, grid.nj};
+  const std::vector<double> lengths = running_lengths(ring);
+  for (std::size_t side = 0; side < 4; ++side) {
+    if (!(lengths[size.corner(side + 1)] - lengths[size.corner(side)] > 1e-12 * lengths.back())) {
+      return true;
+    }
+  }
+  return !(signed_area(ring) > 1e-14 * lengths.back() * lengths.back());
+}
 
 Grid optimize_along(const Grid& grid, const ArcLength* shore, const OptimizeOptions& options,
                     const Progress& progress, const StepObserver& observer) {
   options.validate();
-  if (options.functional == Functional::off) {
+  if (options.functional == Functional::off || (shore == nullptr && is_hopeless(grid))) {
     return grid;
   }
   return Optimizer(grid, shore, options, progress, observer).run();

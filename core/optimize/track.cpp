@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/segment.h"
+
 namespace trama {
 namespace {
 
@@ -10,6 +12,10 @@ constexpr double track_tolerance = 0.005;
 // Of a shore with more points than this, those closer than a small share of a cell are skipped.
 constexpr std::size_t most_stations = 20'000;
 constexpr double least_station_step = 0.05;
+// In radians. A slighter kink loses next to nothing when cut, and no good cells fit a sharper one.
+constexpr double least_sharp_turn = 0.3;
+constexpr double most_sharp_turn = 2.4;
+constexpr double most_bend_near_kink = 0.25;
 
 std::vector<Station> node_stations(const Grid& grid, const Ring& boundary, std::size_t side) {
   const std::array<std::size_t, 5> starts{0, grid.ni - 1, grid.ni + grid.nj - 2,
@@ -94,8 +100,6 @@ double Track::lost_area(double from, double to) const {
   }
   const Point start = point(from);
   const Point end = point(to);
-  const Point chord = end - start;
-  const double over_chord = 1 / std::max(dot(chord, chord), 1e-30);
   Point foot = start;
   double swept = swept_[first] - cross(start, closed_[first]);
   double twice_area = 0;
@@ -107,8 +111,7 @@ double Track::lost_area(double from, double to) const {
   };
   for (std::size_t k = 1; k < stretches; ++k) {
     const std::size_t vertex = first + (last - first + 1) * k / stretches;
-    const double along = std::clamp(dot(closed_[vertex] - start, chord) * over_chord, 0.0, 1.0);
-    close_at(closed_[vertex], start + along * chord, swept_[vertex]);
+    close_at(closed_[vertex], mix(start, end, foot_on_segment(closed_[vertex], start, end)), swept_[vertex]);
   }
   close_at(end, end, swept_[last] + cross(closed_[last], end));
   return twice_area / 2;
@@ -118,10 +121,8 @@ double Track::nearest(Point point, double from, double to) const {
   std::pair<double, double> best{HUGE_VAL, from};
   for (auto k = static_cast<std::size_t>(from); static_cast<double>(k) < to; ++k) {
     const auto vertex = static_cast<double>(k);
-    const Point edge = closed_[k + 1] - closed_[k];
-    const double along = std::clamp(dot(point - closed_[k], edge) / std::max(dot(edge, edge), 1e-30),
-                                    std::max(from - vertex, 0.0), std::min(to - vertex, 1.0));
-    const Point gap = closed_[k] + along * edge - point;
+    const double along = std::min(std::max(foot_on_segment(point, closed_[k], closed_[k + 1]), from - vertex), to - vertex);
+    const Point gap = mix(closed_[k], closed_[k + 1], along) - point;
     best = std::min(best, {dot(gap, gap), vertex + along});
   }
   return best.second;
@@ -140,6 +141,20 @@ std::optional<double> Track::tip(double from, double to) const {
     }
   }
   return found;
+}
+
+bool Track::is_sharp(std::size_t vertex, double reach) const {
+  const Point in = closed_[vertex] - closed_[vertex - 1];
+  const Point out = closed_[vertex + 1] - closed_[vertex];
+  const auto bend = [&](Point tangent, double step) {
+    const Point chord = point_along(ring_, lengths_, lengths_[vertex] + step) - closed_[vertex];
+    return std::abs(turn_between(tangent, chord));
+  };
+  if (dot(in, out) > std::cos(least_sharp_turn) * norm(in) * norm(out)) {
+    return false;
+  }
+  return std::abs(turn_between(in, out)) < most_sharp_turn &&
+         std::max(bend(-in, -reach), bend(out, reach)) < most_bend_near_kink;
 }
 
 }  // namespace trama

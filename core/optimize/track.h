@@ -35,6 +35,8 @@ class Track {
   [[nodiscard]] double nearest(Point point, double from, double to) const;
   /// The vertex between two places that lies farthest from their chord, if there is any.
   [[nodiscard]] std::optional<double> tip(double from, double to) const;
+  /// Whether the track has a kink at `vertex`, and runs about straight for `reach` on either side.
+  [[nodiscard]] bool is_sharp(std::size_t vertex, double reach) const;
 
  private:
   void add_side(const std::vector<Station>& stations, double least_step);
