@@ -215,13 +215,12 @@ Selection boundary_band(const Level& level, const Track& track) {
       gap = std::max(gap, distance(level.rim_point(near), track.point(level.anchors[near % size.rim()])));
     }
     const std::size_t side = size.side_of(k);
-    const auto stride = static_cast<std::ptrdiff_t>(side % 2 == 0 ? size.ni : 1) * (side == 0 || side == 3 ? 1 : -1);
     const std::size_t deepest = std::min(side % 2 == 0 ? size.nj : size.ni, most_band_depth);
     const Point outwards = turned_left(level.rim_point(k + size.rim() - 1) - level.rim_point(k + 1));
-    std::size_t node = size.node(k);
-    for (std::size_t depth = 0; depth < deepest; ++depth, node += static_cast<std::size_t>(stride)) {
+    for (std::size_t depth = 0; depth < deepest; ++depth) {
+      const std::size_t node = size.node(k, depth);
       if (depth >= least_band_depth &&
-          std::abs(dot(level.rim_point(k) - level.grid.nodes[node], outwards)) > tune("BAND",3) * gap * norm(outwards)) {
+          std::abs(dot(level.rim_point(k) - level.grid.nodes[node], outwards)) > (level.ideal.clustered() ? tune("CBAND",40) : tune("BAND",3)) * gap * norm(outwards)) {
         break;
       }
       band.add(node);

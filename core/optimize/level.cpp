@@ -26,11 +26,11 @@ std::size_t LevelSize::side_of(std::size_t rim_node) const {
   return side;
 }
 
-std::size_t LevelSize::node(std::size_t rim_node) const {
+std::size_t LevelSize::node(std::size_t rim_node, std::size_t depth) const {
   rim_node %= rim();
   const std::size_t side = side_of(rim_node);
   const std::size_t k = rim_node - corner(side);
-  const std::array<std::size_t, 4> nodes{k, k * ni + ni - 1, ni * nj - 1 - k, (nj - 1 - k) * ni};
+  const std::array<std::size_t, 4> nodes{depth * ni + k, k * ni + ni - 1 - depth, (nj - depth) * ni - 1 - k, (nj - 1 - k) * ni + depth};
   return nodes[side];
 }
 

@@ -19,8 +19,8 @@ struct LevelSize {
     return (side + 1) / 2 * (ni - 1) + side / 2 * (nj - 1);
   }
   [[nodiscard]] std::size_t side_of(std::size_t rim_node) const;
-  /// The index among all nodes of a boundary node.
-  [[nodiscard]] std::size_t node(std::size_t rim_node) const;
+  /// The index among all nodes of a boundary node, or of the one `depth` steps in from it.
+  [[nodiscard]] std::size_t node(std::size_t rim_node, std::size_t depth = 0) const;
 };
 
 /// The grid at one fineness, in a region of area 1.
