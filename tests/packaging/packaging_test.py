@@ -1,5 +1,6 @@
 """Trama as others get it: installed, fetched by CMake, and as a Debian package."""
 
+import functools
 import gzip
 import os
 import re
@@ -80,12 +81,14 @@ class Package(InAFolder):
         cls.bin, cls.share = cls.folder / "root/usr/bin", cls.folder / "root/usr/share"
         cls.cli = cls.bin / "trama-cli"
 
-    def flags(self, command):
+    @classmethod
+    @functools.cache
+    def flags(cls, command):
         """Those that the help names anywhere, and that the program does not call unexpected."""
-        named = set(re.findall(r"(?<![\w-])--[a-z][a-z0-9-]*", run(self.cli, command, "--help")))
-        complaints = {flag: subprocess.run([self.cli, command, "none.txt", flag], capture_output=True, text=True).stderr
+        named = set(re.findall(r"(?<![\w-])--[a-z][a-z0-9-]*", run(cls.cli, command, "--help")))
+        complaints = {flag: subprocess.run([cls.cli, command, "none.txt", flag], capture_output=True, text=True).stderr
                       for flag in named | {"--no-such-flag"}}
-        self.assertIn("not expected", complaints["--no-such-flag"])
+        assert "not expected" in complaints["--no-such-flag"], complaints["--no-such-flag"]
         return {flag for flag, complaint in complaints.items() if "not expected" not in complaint}
 
     def completions(self, *words):
@@ -114,8 +117,9 @@ class Package(InAFolder):
             self.assertTrue(any(name.startswith(stem) for name in sonames), stem)
         linked = run("objdump", "-p", self.cli)
         self.assertNotRegex(linked, "NEEDED +lib(gdal|proj|cgns|netcdf|matio|cairo|Qt)")
+        found = run("dpkg-query", "--search", *(f"*/{soname}" for soname in sonames)).splitlines()
         for soname in sonames:
-            owners = {line.split(":")[0] for line in run("dpkg-query", "--search", f"*/{soname}").splitlines()}
+            owners = {line.split(":")[0] for line in found if line.endswith(f"/{soname}")}
             self.assertTrue(owners & depends, f"{soname} is in {owners}, and the package needs {depends}")
 
     def test_the_manual_page_lists_the_real_flags(self):
