@@ -92,9 +92,8 @@ void share_what_the_ends_see(const Draft& draft, Contacts& contacts) {
   for (auto& [vertex, contact] : contacts) {
     learn(contact, draft.previous(vertex));
   }
-  for (auto entry = contacts.rbegin(); entry != contacts.rend(); ++entry) {
-    learn(entry->second, draft.next(entry->first));
-  }
+  std::for_each(contacts.rbegin(), contacts.rend(),
+                [&](auto& entry) { learn(entry.second, draft.next(entry.first)); });
 }
 
 /// A hair along the line that halves the angle on the left of `vertex`.
