@@ -2324,10 +2324,6 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
         <translation>tras el nombre «%1» deben ir las cantidades de filas y de columnas</translation>
     </message>
     <message>
-        <source>a coordinate is no number, or beyond the limit of %1</source>
-        <translation>una coordenada no es un número, o supera el límite de %1</translation>
-    </message>
-    <message>
         <source>the file has no lines, so its points were joined in order</source>
         <translation>el archivo no tiene líneas, así que sus puntos se unieron en orden</translation>
     </message>
@@ -2562,6 +2558,22 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
     <message>
         <source>the misfit is %1% of the region&apos;s area, and smoothing alone changes %2%; smooth less (--tension) or not at all (--smooth none)</source>
         <translation>el desajuste es el %1 % del área de la región, y solo el suavizado cambia el %2 %; suavice menos (--tension) o nada (--smooth none)</translation>
+    </message>
+    <message>
+        <source>an offset of %1 is too large for this region; keep it below %2</source>
+        <translation>un desplazamiento de %1 es demasiado grande para esta región; manténgalo por debajo de %2</translation>
+    </message>
+    <message>
+        <source>%1 is no usable point: coordinates must be numbers up to %2</source>
+        <translation>%1 no es un punto utilizable: las coordenadas deben ser números de hasta %2</translation>
+    </message>
+    <message>
+        <source>%1 of the file&apos;s features have no shape that can be read</source>
+        <translation>%1 de los elementos del archivo no tienen una forma que se pueda leer</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; sums up the table, and is no point</source>
+        <translation>«%1» resume la tabla, y no es un punto</translation>
     </message>
 </context>
 <context>

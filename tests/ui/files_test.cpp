@@ -25,7 +25,7 @@ TEST_F(Window, OpenF5AndExportWriteTheBytesOfTheCommandLine) {
 }
 
 TEST_F(Window, ExportWithoutF5MakesTheGridAndTheFilterPicksTheVersion) {
-  on_dialog([this](QWidget& dialog) {
+  on_dialog([](QWidget& dialog) {
     auto* filters = dialog.findChild<QComboBox*>("fileTypeCombo");
     EXPECT_EQ(static_cast<std::size_t>(filters->count()), formats(Use::write_grid).size() + 1);
     while (!filters->currentText().contains("2.2")) {

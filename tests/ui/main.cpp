@@ -4,6 +4,8 @@
 #include <QTemporaryDir>
 #include <optional>
 
+#include "trama/progress.h"
+
 int main(int argc, char** argv) {
   testing::InitGoogleTest(&argc, argv);
   GTEST_FLAG_SET(death_test_style, "threadsafe");
@@ -30,5 +32,10 @@ int main(int argc, char** argv) {
   const QApplication application(argc, argv);
   QApplication::setOrganizationName("trama-tests");
   QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+#ifdef __SANITIZE_THREAD__
+  // The sanitizer cannot see how TBB hands work over, and takes that for races. Jobs still get
+  // threads.
+  trama::set_thread_count(1);
+#endif
   return RUN_ALL_TESTS();
 }

@@ -8,7 +8,10 @@ TEST_F(Window, TheManualsWalkEndsInAGridFileInBothLanguages) {
     const auto picture = [&](const QString& name) {
       const QString folder = qEnvironmentVariable("TRAMA_PICTURES");
       if (!folder.isEmpty()) {
-        QTest::mouseMove(window->windowHandle(), window->rect().bottomRight());
+        for (QWidget* widget : window->findChildren<QWidget*>()) {  // As if the pointer had left.
+          QEvent leave(QEvent::Leave);
+          QApplication::sendEvent(widget, &leave);
+        }
         window->canvas().setFocus();
         EXPECT_TRUE(
             window->grab().save(folder + "/" + name + (language == "en" ? "" : ".es") + ".png"));

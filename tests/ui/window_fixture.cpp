@@ -221,7 +221,7 @@ void Window::serve_dialog() {
     return;
   }
   if (answers_.empty()) {
-    ADD_FAILURE() << "an unexpected dialog: " << dialog->windowTitle().toStdString();
+    EXPECT_TRUE(dismiss_dialogs) << "an unexpected dialog: " << dialog->windowTitle().toStdString();
     dialog->reject();
     return;
   }

@@ -84,6 +84,7 @@ class Window : public testing::Test {
   [[nodiscard]] int steps() const { return workspace().document().history().index(); }
 
   std::unique_ptr<MainWindow> window;
+  bool dismiss_dialogs = false;  ///< Otherwise one that has no answer is a failure.
 
  private:
   void serve_dialog();

@@ -169,7 +169,7 @@ void Scene::card(QPointF anchor, Qt::Alignment corner, const QString& text,
 }
 
 bool Scene::sparse(std::span<const Point> points, const Viewport& viewport) {
-  constexpr std::size_t always_few = 100;
+  constexpr std::size_t always_few = 250;
   const edit::Box shown = viewport.box();
   std::size_t seen = 0;
   std::size_t crowded = 0;

@@ -6,7 +6,7 @@ namespace trama::ui {
 namespace {
 
 // Room round the region for the corners' badges, the legend and the scale bar.
-constexpr double fit_margin = 52;
+constexpr QSizeF fit_margin{48, 66};
 
 }  // namespace
 
@@ -23,8 +23,8 @@ double Viewport::round_span(double pixels) const {
 
 void Viewport::fit(const edit::Box& content) {
   centre = content.centre();
-  const double width = std::max(size.width() - 2 * fit_margin, fit_margin);
-  const double height = std::max(size.height() - 2 * fit_margin, fit_margin);
+  const double width = std::max(size.width() - 2 * fit_margin.width(), size.width() / 2);
+  const double height = std::max(size.height() - 2 * fit_margin.height(), size.height() / 2);
   const double span_of_pixel = std::max(content.size().x / width, content.size().y / height);
   if (span_of_pixel > 0 && std::isfinite(span_of_pixel)) {
     scale = 1 / span_of_pixel;

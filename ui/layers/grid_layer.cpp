@@ -40,8 +40,9 @@ class GridLayer : public Layer {
       scene.ring({corners.begin(), corners.end()}, scene.colours.highlight, 3);
     }
     if (painter.thinned()) {
-      scene.card({scene.viewport.size.width() - 10, 10}, Qt::AlignRight,
-                 tr("Zoom in to see every line"), scene.colours.faint);
+      scene.card({scene.viewport.size.width() / 2 - 20, scene.viewport.size.height() - 8},
+                 Qt::AlignHCenter | Qt::AlignBottom, tr("Zoom in to see every line"),
+                 scene.colours.faint);
     }
   }
 

@@ -35,8 +35,10 @@ class LegendLayer : public Layer {
       scene.card(top_left, {}, caption(*picture));
       if (!document.pipeline().optimized() && !workspace.runner().expects(Stage::optimized) &&
           !document.in_gesture()) {
-        scene.card(top_left + QPointF(0, scene.painter.fontMetrics().height() + 12), {},
-                   tr("Press F5 to optimize it."), scene.colours.accent);
+        scene.card(
+            top_left +
+                QPointF(scene.painter.fontMetrics().horizontalAdvance(caption(*picture)) + 24, 0),
+            {}, tr("Press F5 to optimize it."), scene.colours.accent);
       }
       if (const auto range = view.highlight) {
         const std::vector<double>& values = picture->values(view.measure);

@@ -4,6 +4,7 @@ namespace trama::ui {
 namespace {
 
 constexpr double side_width = 2.2;
+constexpr std::size_t many_vertices = 100;  // They get smaller dots, so that the sides show.
 
 /// The outline with its vertices and islands, and the four sides, each in its own colour.
 class ShoreLayer : public Layer {
@@ -69,7 +70,8 @@ class ShoreLayer : public Layer {
     for (std::size_t r = 0; r <= project.outline.islands.size(); ++r) {
       const Ring& ring = edit::ring_of(project.outline, r);
       if (Scene::editable(project.outline, r, scene.viewport)) {
-        scene.dots(ring, 3, scene.colours.ink, scene.colours.paper);
+        scene.dots(ring, project.outline.shore.size() > many_vertices ? 2.2 : 3, scene.colours.ink,
+                   scene.colours.paper);
       }
     }
     for (const std::size_t vertex : project.spline.sharp_vertices) {

@@ -104,11 +104,14 @@ QString Wording::length(double value, const Frame& frame) {
   return std::abs(value) < 1000 ? number(value) + " m" : number(value / 1000) + " km";
 }
 
-QString Wording::coordinates(Point point, const Frame& frame) {
-  constexpr int digits = 7;
+QString Wording::coordinates(Point point, double resolution, const Frame& frame) {
   const Point shown = in_input(point, frame);
+  const double step = distance(shown, in_input(point + Point{0, resolution}, frame));
+  const auto decimals = static_cast<int>(std::clamp(std::ceil(-std::log10(step)), 0.0, 12.0));
+  QLocale locale;
+  locale.setNumberOptions(QLocale::OmitGroupSeparator);
   return (frame.plane.empty() ? tr("x %1   y %2") : tr("lon %1°   lat %2°"))
-      .arg(number(shown.x, digits), number(shown.y, digits));
+      .arg(locale.toString(shown.x, 'f', decimals), locale.toString(shown.y, 'f', decimals));
 }
 
 Point in_input(Point point, const Frame& frame) {

@@ -26,7 +26,8 @@ class Wording {
   [[nodiscard]] static QString percent(double fraction);
   /// In metres or kilometres if the frame is a projection of Trama's; otherwise with no unit.
   [[nodiscard]] static QString length(double value, const Frame& frame);
-  [[nodiscard]] static QString coordinates(Point point, const Frame& frame);
+  /// With just enough decimals to tell it from a point `resolution` away.
+  [[nodiscard]] static QString coordinates(Point point, double resolution, const Frame& frame);
 };
 
 /// The measures that a user can choose.

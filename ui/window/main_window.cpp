@@ -162,7 +162,8 @@ void MainWindow::build_status_bar() {
   position->setIndent(8);
   position->setFixedSize(fontMetrics().horizontalAdvance('0') * 32, fontMetrics().height() + 4);
   connect(canvas_, &Canvas::pointer_moved, position, [this, position](std::optional<Point> point) {
-    position->setText(point ? Wording::coordinates(*point, workspace_.project().outline.frame)
+    position->setText(point ? Wording::coordinates(*point, canvas_->viewport().span(1),
+                                                   workspace_.project().outline.frame)
                             : QString());
   });
 

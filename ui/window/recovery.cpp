@@ -78,7 +78,7 @@ void Recovery::write() {
 QString Recovery::orphan() const {
   for (const QFileInfo& file :
        QDir(recovery_folder()).entryInfoList({"*.trama"}, QDir::Files, QDir::Time)) {
-    const QString copy = file.path() + "/" + file.completeBaseName();
+    QString copy = file.path() + "/" + file.completeBaseName();
     QLockFile lock(copy + ".lock");
     lock.setStaleLockTime(0);  // Stale only if its process is gone, however old it is.
     if (copy != copy_ && lock.tryLock()) {
