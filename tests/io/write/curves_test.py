@@ -9,7 +9,8 @@ import ezdxf
 import numpy as np
 from scipy.spatial import cKDTree
 
-from support import CLI, tool
+from conversions import CLI
+from programs import run
 
 ANGLES = np.radians([0, 35, 90, 150, 180, 222, 270, 331])
 CENTRE = np.array([512000.0, 5216000.0])
@@ -58,7 +59,7 @@ class Curves(unittest.TestCase):
 
     def smooth(self, vertices, name, *options):
         np.savetxt(self.folder / "shore.txt", vertices)
-        tool(CLI, "smooth", self.folder / "shore.txt", "--corners", "1,3,5,7", "-o", self.folder / name, *options)
+        run(CLI, "smooth", self.folder / "shore.txt", "--corners", "1,3,5,7", "-o", self.folder / name, *options)
         return self.folder / name
 
     def table(self, vertices, count, *options):
@@ -104,7 +105,7 @@ class Curves(unittest.TestCase):
         spline = self.spline(CIRCLE, *FAIR)
         self.assertEqual((spline.dxf.degree, len(spline.control_points)), (2, 17))
         self.assertLess(off_circle(spline_points(spline)), 1e-7)
-        self.assertIn("Feature Count: 1", tool("ogrinfo", "-al", "-so", self.folder / "shore.dxf"))
+        self.assertIn("Feature Count: 1", run("ogrinfo", "-al", "-so", self.folder / "shore.dxf"))
 
     def test_dxf_and_svg_follow_every_kind_of_curve(self):
         for options, degree in (([], 2), (["--smooth", "cubic"], 3), (["--offset", 0.3], 3), (["--smooth", "none"], 2)):
