@@ -1,3 +1,5 @@
+#include <QProgressBar>
+#include <QToolButton>
 #include <latch>
 
 #include "window_fixture.h"
@@ -82,6 +84,19 @@ TEST_F(BusyWindow, EscapeCancelsAndLeavesTheTfiGrid) {
   EXPECT_FALSE(pipeline().optimized());
   EXPECT_EQ(shown_grid(), pipeline().tfi()->grid);
   EXPECT_TRUE(workspace().runner().out_of_date(Stage::optimized));
+}
+
+TEST_F(BusyWindow, TheWaitBarShowsTheJobsOwnPercentageAndCancelsIt) {
+  const auto* wait_bar = window->findChild<QWidget*>("stage_wait");
+  const auto* bar = wait_bar->findChild<QProgressBar*>();
+  const Job& job = workspace().runner().job();
+  ASSERT_TRUE(eventually([&] { return !job.busy() || (bar->isVisible() && bar->value() > 0); }));
+  ASSERT_TRUE(bar->isVisible());
+  EXPECT_LE(bar->value(), 100 * job.fraction());
+  QTest::mouseClick(wait_bar->findChild<QToolButton*>(), Qt::LeftButton);
+  settle();
+  EXPECT_FALSE(pipeline().optimized());
+  EXPECT_FALSE(bar->isVisible());
 }
 
 TEST_F(BusyWindow, AnEditWinsOverTheRunningJob) {

@@ -6,7 +6,7 @@
 namespace trama::ui {
 namespace {
 
-constexpr double least_line_gap = 2.2;  // In pixels. Closer lines are only a grey wash.
+constexpr double least_line_gap = 3.2;  // In pixels. Closer lines are only a grey wash.
 constexpr double clear_line_gap = 9;    // Closer lines are drawn fainter, so that colours show.
 
 std::size_t stride_for(double gap, std::size_t nodes) {

@@ -10,6 +10,7 @@ namespace {
 // wait is not worth a key press.
 constexpr qint64 drag_budget_ms = 100;
 constexpr qint64 edit_budget_ms = 2000;
+constexpr qint64 unfelt_ms = 3;  // A fifth of a frame.
 // Stale work may finish if it is this short. Were it always stopped, a drag would show nothing.
 constexpr qint64 patience_ms = 150;
 // Pictures of the optimiser's grid come no faster than the eye needs, and slower for large grids.
@@ -117,6 +118,11 @@ Stage Runner::goal() const {
       break;
     }
     last = stage;
+  }
+  // The workspace sketches the TFI grid of a drag, and a second one would only take its cores.
+  if (last == Stage::tfi && document_.in_gesture() && document_.pipeline().has(Stage::arc_length) &&
+      duration_ms_[stage_index(last)] > unfelt_ms) {
+    last = Stage::arc_length;
   }
   return std::max(last, asked_.value_or(last));
 }

@@ -80,6 +80,10 @@ Steps::State Steps::state(Page page) const {
   }
   if (runner.out_of_date(stage_of(page)) ||
       (page == Page::mesh && runner.out_of_date(Stage::optimized))) {
+    if (page == Page::mesh && workspace_.document().in_gesture() &&
+        !workspace_.picture_out_of_date()) {
+      return State::done;  // What is on show follows the drag.
+    }
     return workspace_.view().mode == Mode::draw ? State::pending : State::out_of_date;
   }
   return workspace_.document().pipeline().has(stage_of(page)) || runner.expects(stage_of(page))
