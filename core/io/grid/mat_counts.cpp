@@ -136,15 +136,15 @@ bool mat_counts_are_true(const std::filesystem::path& path) {
   const std::size_t size = checked_file_size(path);
   std::ifstream file(path, std::ios::binary);
   const std::string header = bytes_at(file, 0, std::min(size, mat_file_header_bytes));
-  const auto is_marked = [&](const char* version_and_order) {
-    return size >= mat_file_header_bytes &&
-           header.ends_with(std::string_view(version_and_order, 4));
+  using std::string_view_literals::operator""sv;
+  const auto is_marked = [&](std::string_view version_and_order) {
+    return size >= mat_file_header_bytes && header.ends_with(version_and_order);
   };
   // Version 7.3 is in HDF5, which checks itself.
-  if (is_marked("\0\2IM") || is_marked("\2\0MI")) {
+  if (is_marked("\0\2IM"sv) || is_marked("\2\0MI"sv)) {
     return true;
   }
-  if (is_marked("\0\1IM") || is_marked("\1\0MI")) {
+  if (is_marked("\0\1IM"sv) || is_marked("\1\0MI"sv)) {
     return level_5_counts_are_true(file, size, header.back() == 'I');
   }
   return level_4_counts_are_true(file, size);
