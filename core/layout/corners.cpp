@@ -54,6 +54,9 @@ struct CanonicalRing {
 
 /// How badly the cell in a corner at each rim vertex would be shaped, on grids coarse and fine.
 std::vector<double> angle_penalties(const Ring& ring, const Triangulation& mesh) {
+  // Within 12° of straight, the corner would be the worst of the whole grid.
+  constexpr double least_flat_off = 0.87;
+  constexpr double flat_penalty = 1;
   constexpr std::array<double, 4> cell_sizes{0.002, 0.008, 0.025, 0.07};
   const std::vector<double> lengths = running_lengths(ring);
   std::vector<double> penalties;
@@ -67,6 +70,7 @@ std::vector<double> angle_penalties(const Ring& ring, const Triangulation& mesh)
       // 0 at a right angle; 1 on a straight shore, and more on a re-entrant one.
       const double off = 1 - turn_between(in, out) / (std::numbers::pi / 2);
       penalty += off * off * off * off * (off > 0 ? 1 : 0.5) / cell_sizes.size();
+      penalty += off > least_flat_off ? flat_penalty / cell_sizes.size() : 0;
     }
     penalties.push_back(tune("ANGLE",0.3) * penalty);
   }

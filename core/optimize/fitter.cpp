@@ -12,8 +12,8 @@ namespace {
 // The energy of losing the whole area between boundary and track. Stiffnesses are in this unit.
 const double least_misfit_weight = tune("FIT",10);
 // Each time this much is lost the weight grows by as much again: fit first, while it is bad.
-const double tolerable_misfit = tune("TOL",0.005);
-const double most_misfit_weight = tune("FITMAX",100);
+const double tolerable_misfit = tune("TOL",0.003);
+const double most_misfit_weight = tune("FITMAX",300);
 
 struct Stiffness {
   double along = 0;

@@ -12,49 +12,64 @@ const double clearance = tune("CLEAR",0.02);
 
 constexpr int most_retreats = 20;
 
+int winding_number(const Ring& ring, Point point) {
+  int winding = 0;
+  for (std::size_t k = 0; k < ring.size(); ++k) {
+    const Point from = ring[k] - point;
+    const Point to = ring[(k + 1) % ring.size()] - point;
+    if ((from.y > 0) != (to.y > 0) && (cross(from, to) > 0) == (to.y > 0)) {
+      winding += to.y > 0 ? 1 : -1;
+    }
+  }
+  return winding;
+}
+
 }  // namespace
 
-// Every vertex goes inwards, so that the region only shrinks and no crossing comes back.
 std::map<std::size_t, Point> retreats(const Ring& ring, const std::vector<Crossing>& crossings) {
   const auto next = [&](std::size_t k) { return (k + 1) % ring.size(); };
   const auto length = [&](std::size_t edge) { return distance(ring[edge], ring[next(edge)]); };
   const auto inwards = [&](std::size_t edge) {
     return turned_left(ring[next(edge)] - ring[edge]) / length(edge);
   };
-  const auto intrusion = [&](std::size_t edge, std::size_t other) {
-    return std::max(dot(ring[other] - ring[edge], inwards(edge)),
-                    dot(ring[next(other)] - ring[edge], inwards(edge)));
-  };
-  std::map<std::size_t, double> depths;
+  std::map<std::size_t, Point> moves;
   for (const auto& [first, second, point] : crossings) {
     const double shorter = std::min(length(first), length(second));
+    // Ground that is covered twice is thin land; otherwise thin water has turned inside out.
+    const Point bisector = inwards(first) + inwards(second);
+    const Point inside_both = point + 1e-4 * shorter / std::max(norm(bisector), 1e-30) * bisector;
+    const double way = winding_number(ring, inside_both) >= 2 ? 1 : -1;
+    const auto intrusion = [&](std::size_t edge, std::size_t other) {
+      return std::max(way * dot(ring[other] - ring[edge], inwards(edge)),
+                      way * dot(ring[next(other)] - ring[edge], inwards(edge)));
+    };
     const double depth = std::min({intrusion(first, second), intrusion(second, first), shorter / 2});
     for (const std::size_t edge : {first, second}) {
-      depths[edge] = std::max(depths[edge], retreat * depth + clearance * shorter);
-    }
-  }
-  std::map<std::size_t, Point> moves;
-  for (const auto& [edge, depth] : depths) {
-    for (const std::size_t vertex : {edge, next(edge)}) {
-      Point& move = moves[vertex];
-      move += std::max(depth - dot(move, inwards(edge)), 0.0) * inwards(edge);
+      const Point away = way * inwards(edge);
+      for (const std::size_t vertex : {edge, next(edge)}) {
+        Point& move = moves[vertex];
+        move += std::max(retreat * depth + clearance * shorter - dot(move, away), 0.0) * away;
+      }
     }
   }
   return moves;
 }
 
 Ring uncrossed(Ring ring) {
-  for (int round = 0; round < most_retreats; ++round) {
+  Ring best = ring;
+  std::size_t fewest = ring.size();
+  for (int round = 0; round < most_retreats && fewest > 0; ++round) {
     const std::vector<Crossing> crossings = find_crossings(ring, ring.size());
-    if (tune("TRACE",0) && round == most_retreats - 1) fprintf(stderr, "  still %zu\n", crossings.size());
-    if (crossings.empty()) {
-      break;
+    if (crossings.size() < fewest) {
+      fewest = crossings.size();
+      best = ring;
     }
     for (const auto& [node, move] : retreats(ring, crossings)) {
       ring[node] += move;
     }
   }
-  return ring;
+  if (tune("TRACE",0) && fewest) fprintf(stderr, "  still %zu\n", fewest);
+  return best;
 }
 
 }  // namespace trama

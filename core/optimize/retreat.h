@@ -4,7 +4,7 @@
 
 #include "base/crossings.h"
 
-// Where land is thinner than the sag of a boundary edge, the edges of its two shores cross.
+// Where land or water is thinner than the sag of a boundary edge, the edges of its shores cross.
 
 namespace trama {
 
@@ -12,7 +12,7 @@ namespace trama {
 [[nodiscard]] std::map<std::size_t, Point> retreats(const Ring& ring,
                                                     const std::vector<Crossing>& crossings);
 
-/// `ring` after retreating until it no longer crosses itself, or for a limited number of rounds.
+/// `ring` after retreating until it no longer crosses itself, or as near to that as it came.
 [[nodiscard]] Ring uncrossed(Ring ring);
 
 }  // namespace trama
