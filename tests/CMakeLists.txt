@@ -31,6 +31,11 @@ foreach(suite IN LISTS suites)
     ENVIRONMENT "TRAMA_CLI=$<TARGET_FILE:trama-cli>;${python_path}")
 endforeach()
 
+find_package(benchmark REQUIRED)
+add_executable(pipeline_benchmark EXCLUDE_FROM_ALL benchmarks/pipeline_benchmark.cpp)
+target_include_directories(pipeline_benchmark PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(pipeline_benchmark PRIVATE Trama::core benchmark::benchmark)
+
 # What is installed has no sanitizers.
 if(TRAMA_INSTALL AND NOT TRAMA_SANITIZE)
   add_subdirectory(packaging)

@@ -125,7 +125,8 @@ Point point_along(const Ring& ring, const std::vector<double>& lengths, double l
 double place_among(const std::vector<double>& rising, double value) {
   const auto above = std::upper_bound(rising.begin() + 1, rising.end() - 1, value);
   const double width = *above - *(above - 1);
-  const double share = width > 0 && !std::isnan(value) ? std::clamp((value - *(above - 1)) / width, 0.0, 1.0) : 0;
+  const double share =
+      width > 0 && !std::isnan(value) ? std::clamp((value - *(above - 1)) / width, 0.0, 1.0) : 0;
   return static_cast<double>(above - rising.begin() - 1) + share;
 }
 

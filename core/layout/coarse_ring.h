@@ -36,7 +36,8 @@ class UnitFrame {
 [[nodiscard]] double place_among(const std::vector<double>& rising, double value);
 
 /// The point at `length` along `ring`, whose `running_lengths` are given. It goes round either way.
-[[nodiscard]] Point point_along(const Ring& ring, const std::vector<double>& lengths, double length);
+[[nodiscard]] Point point_along(const Ring& ring, const std::vector<double>& lengths,
+                                double length);
 
 /// The angle from `in` to `out`, positive to the left.
 [[nodiscard]] inline double turn_between(Point in, Point out) {

@@ -2,10 +2,11 @@
 
 #include <Eigen/Core>
 #include <algorithm>
-#include "layout/coarse_ring.h"
-#include "solver/tune.h"
 #include <numbers>
 #include <numeric>
+
+#include "layout/coarse_ring.h"
+#include "layout/laplacian.h"
 
 namespace trama {
 namespace {
@@ -14,7 +15,7 @@ constexpr double right_angle = std::numbers::pi / 2;
 constexpr std::size_t most_sites = 60;
 // Two sets count as one if their maps differ by less than this variance, plus a share of their own.
 constexpr double alike_variance = 0.02;
-const double alike_share = tune("DIVERSE",0.1);
+constexpr double alike_share = 0.1;
 constexpr double channel_end_weight = 10;
 constexpr std::ptrdiff_t longest_shortlist = 4000;
 
@@ -24,8 +25,7 @@ constexpr std::ptrdiff_t longest_shortlist = 4000;
 class ScaleFields {
  public:
   explicit ScaleFields(const Triangulation& mesh)
-      : mesh_(mesh), masses_(mesh.vertices.size()), laplacian_(masses_.size(), links(mesh)) {
-    const auto add = [](Block& block, double value) { block.xx = block.yy += value; };
+      : mesh_(mesh), masses_(mesh.vertices.size()), laplacian_(mesh) {
     for (const auto& triangle : mesh.triangles) {
       for (std::size_t k = 0; k < 3; ++k) {
         const Index from = triangle[(k + 1) % 3];
@@ -33,9 +33,7 @@ class ScaleFields {
         const Point a = mesh.vertices[from] - mesh.vertices[triangle[k]];
         const Point b = mesh.vertices[to] - mesh.vertices[triangle[k]];
         const double twice_area = std::max(cross(a, b), 1e-7 * dot(b - a, b - a) + 1e-30);
-        add(laplacian_.diagonal(from), dot(a, b) / twice_area / 2);
-        add(laplacian_.diagonal(to), dot(a, b) / twice_area / 2);
-        add(laplacian_.block(laplacian_.slot(from, to).index), -dot(a, b) / twice_area / 2);
+        laplacian_.join(from, to, dot(a, b) / twice_area / 2);
         masses_[triangle[k]] += twice_area / 6;
       }
     }
@@ -43,12 +41,11 @@ class ScaleFields {
     for (double& mass : masses_) {
       mass /= total;
     }
-    add(laplacian_.diagonal(0), 1);  // Fixes the constant that φ is free to add.
-    solvable_ = laplacian_.factorize();
+    laplacian_.ground(0, 1);  // Fixes the constant that φ is free to add.
   }
 
   /// A corner's share of φ, less its mean and weighted, so that a squared norm is a variance.
-  [[nodiscard]] Eigen::VectorXd field(std::size_t corner) const {
+  [[nodiscard]] Eigen::VectorXd field(std::size_t corner) {
     const auto& rim = mesh_.rim;
     std::vector<Point> flux(masses_.size());
     for (std::size_t k = 0; k < rim.size(); ++k) {
@@ -60,9 +57,7 @@ class ScaleFields {
       flux[rim[k].vertex].x = -(turn > std::numbers::pi - 1e-4 ? -turn : turn) / 4;
     }
     flux[rim[corner].vertex].x += right_angle;
-    if (solvable_) {
-      laplacian_.solve(flux);
-    }
+    laplacian_.solve(flux);
     double mean = 0;
     for (std::size_t k = 0; k < flux.size(); ++k) {
       mean += masses_[k] * flux[k].x;
@@ -75,18 +70,9 @@ class ScaleFields {
   }
 
  private:
-  static std::vector<std::pair<Index, Index>> links(const Triangulation& mesh) {
-    std::vector<std::pair<Index, Index>> edges;
-    for (const auto& [a, b, c] : mesh.triangles) {
-      edges.insert(edges.end(), {{a, b}, {b, c}, {c, a}});
-    }
-    return edges;
-  }
-
   const Triangulation& mesh_;
   std::vector<double> masses_;
-  BlockCholesky laplacian_;
-  bool solvable_ = false;
+  Laplacian laplacian_;
 };
 
 /// The least penalised rim vertices, in their order along the rim.
@@ -108,7 +94,7 @@ class Scorer {
   Scorer(const Triangulation& mesh, const std::vector<std::size_t>& sites,
          const std::vector<double>& penalties)
       : count_(sites.size()), gram_(count_, std::vector<double>(count_)) {
-    const ScaleFields scale(mesh);
+    ScaleFields scale(mesh);
     std::vector<Eigen::VectorXd> fields;
     for (std::size_t a = 0; a < count_; ++a) {
       fields.push_back(scale.field(sites[a]));

@@ -7,7 +7,6 @@
 #include "layout/coarse_ring.h"
 #include "layout/corner_candidates.h"
 #include "layout/rectangle_map.h"
-#include "solver/tune.h"
 #include "trama/contour.h"
 
 namespace trama {
@@ -15,11 +14,12 @@ namespace {
 
 // Corners are chosen before the grid's size is known, so for a middling one.
 constexpr double middling_cells = 5000;
-const std::size_t race_detail = tune("RDETAIL",110);
-const std::size_t runners = tune("RUNNERS",10);
-const int race_steps = tune("RSTEPS",40);
+// The race between sets of corners runs on a mesh of this many shore vertices, to take about 10 ms.
+constexpr std::size_t race_detail = 110;
+constexpr std::size_t runners = 10;
+constexpr int race_steps = 40;
 constexpr std::size_t proportion_detail = 200;
-const int proportion_steps = tune("PSTEPS",100);
+constexpr int proportion_steps = 100;
 // Rounding to this step hides the noise of a shift, a turn or a change of units.
 constexpr double canonical_step = 0x1p-24;
 // Lengths that differ by less are equal, and the position in the plane decides.
@@ -57,6 +57,8 @@ std::vector<double> angle_penalties(const Ring& ring, const Triangulation& mesh)
   // Within 12° of straight, the corner would be the worst of the whole grid.
   constexpr double least_flat_off = 0.87;
   constexpr double flat_penalty = 1;
+  // Against the map's energy, which is 2.8 for a rectangle and about 5 for a lake.
+  constexpr double angle_weight = 0.3;
   constexpr std::array<double, 4> cell_sizes{0.002, 0.008, 0.025, 0.07};
   const std::vector<double> lengths = running_lengths(ring);
   std::vector<double> penalties;
@@ -72,7 +74,7 @@ std::vector<double> angle_penalties(const Ring& ring, const Triangulation& mesh)
       penalty += off * off * off * off * (off > 0 ? 1 : 0.5) / cell_sizes.size();
       penalty += off > least_flat_off ? flat_penalty / cell_sizes.size() : 0;
     }
-    penalties.push_back(tune("ANGLE",0.3) * penalty);
+    penalties.push_back(angle_weight * penalty);
   }
   return penalties;
 }
@@ -83,7 +85,8 @@ std::array<double, 4> long_side_first(const Ring& ring, std::array<double, 4> pl
   const bool square = std::abs(std::log(elongation)) < 0.02;
   std::size_t first = elongation >= 1 ? 0 : 1;
   for (std::size_t k = first % 2 * !square; k < 4; k += square ? 1 : 2) {
-    if (is_lower_left(point_at(ring, places[k]) - ring[0], point_at(ring, places[first]) - ring[0])) {
+    if (is_lower_left(point_at(ring, places[k]) - ring[0],
+                      point_at(ring, places[first]) - ring[0])) {
       first = k;
     }
   }
@@ -102,16 +105,15 @@ std::array<double, 4> choose_corners(const Ring& ring, const Progress& progress)
 
   std::vector<RectangleMap> maps(sets.size());
   parallel_for(sets.size(), 1, [&](std::size_t k, std::size_t /*end*/) {
-    maps[k] = map_to_rectangle(region, {.corners = sets[k], .cells = middling_cells, .steps = race_steps},
-                               {.stop = progress.stop});
+    maps[k] =
+        map_to_rectangle(region, {.corners = sets[k], .cells = middling_cells, .steps = race_steps},
+                         {.stop = progress.stop});
     for (const std::size_t corner : sets[k]) {
       maps[k].energy += penalties[corner];
     }
   });
-  const auto winner = std::min_element(maps.begin(), maps.end(), [](const auto& a, const auto& b) {
-    return a.energy < b.energy;
-  });
-  if (tune("TRACE",0)) { for (auto& m : maps) fprintf(stderr, "%.2f/%.1f ", m.energy, m.elongation); fprintf(stderr, "mesh %zu\n", region.mesh.vertices.size()); }
+  const auto winner = std::min_element(
+      maps.begin(), maps.end(), [](const auto& a, const auto& b) { return a.energy < b.energy; });
 
   std::array<double, 4> places{};
   for (std::size_t k = 0; k < 4; ++k) {
@@ -126,8 +128,9 @@ std::array<double, 4> choose_corners(const Ring& ring, const Progress& progress)
 double natural_proportion(const Ring& ring, const std::array<std::size_t, 4>& corners,
                           std::size_t cells) {
   MapOptions options{.cells = static_cast<double>(cells), .steps = proportion_steps};
-  const RegionMesh region = mesh_region(UnitFrame(ring).to_unit(ring),
-                                        {corners.begin(), corners.end()}, proportion_detail, options.cells);
+  const RegionMesh region =
+      mesh_region(UnitFrame(ring).to_unit(ring), {corners.begin(), corners.end()},
+                  proportion_detail, options.cells);
   for (std::size_t k = 0; k < 4; ++k) {
     options.corners[k] = region.rim_index(corners[k]);
   }

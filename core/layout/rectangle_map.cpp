@@ -2,22 +2,27 @@
 
 #include <algorithm>
 
+#include "layout/laplacian.h"
 #include "solver/newton.h"
-#include "solver/tune.h"
 
 namespace trama {
 namespace {
 
 // Equal areas count for more than shape, or arms of the region would get no cells.
-const Distortion map_distortion{.shape = tune("MSHAPE",0.4), .shrinking = 1, .swelling = 1};
+constexpr Distortion map_distortion{.shape = 0.4, .shrinking = 1, .swelling = 1};
 // The energy of losing the whole area between the grid's boundary and the shore.
-const double map_misfit_weight = tune("MFIT",30);
+constexpr double map_misfit_weight = 30;
 // Keeps the rim in order along a straight shore, and is too small to move it.
 constexpr double least_roughness = 1e-5;
 // The barrier starts soft, as the first guess flattens arms, and ends hard.
 constexpr double first_epsilon = 1;
-const double last_epsilon = tune("MEPS",0.01);
+constexpr double last_epsilon = 0.01;
 constexpr double least_map_gain = 1e-3;
+constexpr double gain_before_hardening = 0.05;
+// A rim edge meets its barrier at this many times less than the squeeze at which a triangle does.
+constexpr double strut_scale = 3;
+// The energy of cells that are longer than wide, against the area that their number saves.
+constexpr double aspect_weight = 0.2;
 constexpr double least_cells_across = 6;
 constexpr std::array<Point, 5> square_corners{{{0, 0}, {1, 0}, {1, 1}, {0, 1}, {0, 0}}};
 
@@ -38,33 +43,24 @@ std::vector<Element> triangle_elements(const Triangulation& mesh) {
   return elements;
 }
 
-/// Fills the inside from the rim with mean value weights, made symmetric.
+/// Fills the inside from the rim, each vertex a mean of its neighbours, which folds nothing
+/// (Tutte).
 void fill_harmonically(const Triangulation& mesh, std::vector<Point>& square) {
   constexpr double rigid = 1e30;
-  std::vector<std::pair<Index, Index>> links;
-  for (const auto& [a, b, c] : mesh.triangles) {
-    links.insert(links.end(), {{a, b}, {b, c}, {c, a}});
-  }
-  BlockCholesky matrix(square.size(), links);
-  const auto add = [](Block& block, double value) { block.xx = block.yy += value; };
-  for (const auto& [from, to] : links) {
-    const double weight = 1 / std::max(distance(mesh.vertices[from], mesh.vertices[to]), 1e-9);
-    add(matrix.diagonal(from), weight);
-    add(matrix.diagonal(to), weight);
-    add(matrix.block(matrix.slot(from, to).index), -weight);
+  Laplacian laplacian(mesh);
+  for (const auto& [from, to] : triangle_edges(mesh)) {
+    laplacian.join(from, to, 1 / std::max(distance(mesh.vertices[from], mesh.vertices[to]), 1e-9));
   }
   std::vector<Point> solved(square.size());
   for (const auto& rim : mesh.rim) {
-    add(matrix.diagonal(rim.vertex), rigid);
+    laplacian.ground(rim.vertex, rigid);
     solved[rim.vertex] = rigid * square[rim.vertex];
   }
-  if (matrix.factorize()) {
-    matrix.solve(solved);
-    for (const auto& rim : mesh.rim) {
-      solved[rim.vertex] = square[rim.vertex];
-    }
-    square = solved;
+  laplacian.solve(solved);
+  for (const auto& rim : mesh.rim) {
+    solved[rim.vertex] = square[rim.vertex];
   }
+  square = solved;
 }
 
 /// The region's vertices in a rectangle of area 1, whose elongation is an unknown too.
@@ -91,11 +87,10 @@ class MapSolver {
       const double gain = newton.step(map_distortion, epsilon);
       stretch(best_stretch(epsilon));
       proportion_ = options_.proportion ? proportion_ : best_proportion(epsilon);
-      if (tune("TRACE",0)>1) fprintf(stderr, "map eps %.3f gain %.4f least %.3g r %.1f p %.1f\n", epsilon, gain, problem_.least_area(), width_*width_, proportion_);
       if (epsilon == last_epsilon && newton.has_settled(gain, least_map_gain)) {
         break;
       }
-      if (newton.has_settled(gain, tune("MGAIN",0.05))) {
+      if (newton.has_settled(gain, gain_before_hardening)) {
         epsilon = std::max(epsilon * (problem_.least_area() > epsilon ? 0.1 : 0.5), last_epsilon);
       }
     }
@@ -129,9 +124,10 @@ class MapSolver {
       const double edge = region.shore_lengths[k];
       length += edge;
       if (!pinned && edge > 1e-12) {
-        problem_.struts.push_back({vertex, rim[(k + 1) % rim.size()].vertex,
-                                   tune("SSCALE",3) * (square_corners[side + 1] - square_corners[side]) / edge});
-        losses_.push_back(tune("SSCALE",3) * (region.roughness[k] + least_roughness) * edge);
+        problem_.struts.push_back(
+            {vertex, rim[(k + 1) % rim.size()].vertex,
+             strut_scale * (square_corners[side + 1] - square_corners[side]) / edge});
+        losses_.push_back(strut_scale * (region.roughness[k] + least_roughness) * edge);
       }
     }
     return total;
@@ -143,7 +139,8 @@ class MapSolver {
     const double edges_along_j = options_.cells / edges_along_i;
     for (std::size_t k = 0; k < losses_.size(); ++k) {
       Strut& strut = problem_.struts[k];
-      const double density = strut.direction.x != 0 ? edges_along_i / width_ : edges_along_j * width_;
+      const double density =
+          strut.direction.x != 0 ? edges_along_i / width_ : edges_along_j * width_;
       strut.weight = map_misfit_weight * losses_[k] / density;
     }
   }
@@ -169,7 +166,8 @@ class MapSolver {
   [[nodiscard]] double best_proportion(double epsilon) const {
     Point loss;
     for (const Strut& strut : problem_.struts) {
-      const double gap = dot(problem_.nodes[strut.to] - problem_.nodes[strut.from], strut.direction);
+      const double gap =
+          dot(problem_.nodes[strut.to] - problem_.nodes[strut.from], strut.direction);
       (strut.direction.x != 0 ? loss.x : loss.y) += strut.weight / softened(gap, epsilon);
     }
     const double most = std::max(options_.cells / (least_cells_across * least_cells_across), 1.0);
@@ -180,7 +178,7 @@ class MapSolver {
       const double aspect = middle / (width_ * width_);
       const double change = std::sqrt(middle / proportion_);
       const double slope =
-          tune("ASPECT",0.2) * (aspect - 1 / aspect) + loss.y * change - loss.x / change;
+          aspect_weight * (aspect - 1 / aspect) + loss.y * change - loss.x / change;
       (slope > 0 ? high : low) = middle;
     }
     return low;

@@ -10,13 +10,16 @@ namespace {
 
 constexpr int roughness_samples = 8;
 
-/// The area between the shore and its chord from one length to another, over their distance squared.
-double roughness_between(const Ring& ring, const std::vector<double>& lengths, double from, double to) {
+/// The area between the shore and its chord from one length to another, over their distance
+/// squared.
+double roughness_between(const Ring& ring, const std::vector<double>& lengths, double from,
+                         double to) {
   const Point start = point_along(ring, lengths, from);
   const Point end = point_along(ring, lengths, to);
   double depth = 0;
   for (int k = 1; k < roughness_samples; ++k) {
-    const Point point = point_along(ring, lengths, std::lerp(from, to, 1.0 * k / roughness_samples));
+    const Point point =
+        point_along(ring, lengths, std::lerp(from, to, 1.0 * k / roughness_samples));
     depth += distance_to_segment(point, start, end) / roughness_samples;
   }
   const double width = std::max(to - from, 1e-15);
@@ -53,7 +56,8 @@ RegionMesh mesh_region(const Ring& ring, const std::vector<std::size_t>& kept, s
   }
   rim_lengths.push_back(lengths.back());
 
-  // Two average boundary edges of the grid, but never so much that the window goes round the region.
+  // Two average boundary edges of the grid, but never so much that the window goes round the
+  // region.
   const double width = lengths.back() / std::max(2 * std::sqrt(cells), 8.0);
   std::vector<double> ends;
   ends.reserve(kept.size() + 1);
@@ -71,7 +75,8 @@ RegionMesh mesh_region(const Ring& ring, const std::vector<std::size_t>& kept, s
       const double from = std::max(std::min(centre + reach, *next) - 2 * reach, *(next - 1));
       return roughness_between(ring, lengths, from, from + 2 * reach);
     };
-    region.roughness.push_back((roughness(rim_lengths[k] + length / 4) + roughness(rim_lengths[k + 1] - length / 4)) / 2);
+    region.roughness.push_back(
+        (roughness(rim_lengths[k] + length / 4) + roughness(rim_lengths[k + 1] - length / 4)) / 2);
   }
   return region;
 }

@@ -19,8 +19,8 @@ struct RegionMesh {
   [[nodiscard]] std::size_t rim_index(std::size_t place) const;
 };
 
-/// Meshes `ring` with about `detail` of its vertices, the rising `kept` among them, starting with 0.
-/// `cells` is the size of the grid for which roughness is measured.
+/// Meshes `ring` with about `detail` of its vertices, the rising `kept` among them, starting with
+/// 0. `cells` is the size of the grid for which roughness is measured.
 [[nodiscard]] RegionMesh mesh_region(const Ring& ring, const std::vector<std::size_t>& kept,
                                      std::size_t detail, double cells);
 

@@ -86,7 +86,8 @@ class HalfEdgeMesh {
   }
 
   void refine(double spacing) {
-    const std::size_t most_points = 4 * ring_size_ + static_cast<std::size_t>(6 / spacing / spacing);
+    const std::size_t most_points =
+        4 * ring_size_ + static_cast<std::size_t>(6 / spacing / spacing);
     for (int pass = 0; pass < most_refining_passes; ++pass) {
       const std::size_t before = points_.size();
       const std::size_t edges = starts_.size();
@@ -214,8 +215,8 @@ class HalfEdgeMesh {
     const double from = places_[starts_[edge]];
     const double to = places_[starts_[next(edge)]];
     points_.push_back(mix(start(edge), start(next(edge)), 0.5));
-    places_.push_back(twin != on_rim ? inland
-                                     : (from + (to > from ? to : static_cast<double>(ring_size_))) / 2);
+    places_.push_back(
+        twin != on_rim ? inland : (from + (to > from ? to : static_cast<double>(ring_size_))) / 2);
     const Index rest = split_triangle(edge, middle);
     if (twin != on_rim) {
       join(edge, split_triangle(twin, middle));

@@ -31,7 +31,9 @@ class SharpVertices {
 
   [[nodiscard]] double penalty(double from, double to) const {
     const auto next = std::upper_bound(places_.begin(), places_.end(), from);
-    return next != places_.end() && *next < to ? penalties_[static_cast<std::size_t>(next - places_.begin())] : 0;
+    return next != places_.end() && *next < to
+               ? penalties_[static_cast<std::size_t>(next - places_.begin())]
+               : 0;
   }
 
  private:
@@ -52,7 +54,8 @@ std::vector<Trial> trials_for(const Level& level, const Track& track, std::size_
   std::vector<double> places{here, track.nearest(level.rim_point(k), before, after)};
   const double length = track.length_at(here);
   for (const double neighbour : {before, after}) {
-    places.push_back(track.tip(std::min(here, neighbour), std::max(here, neighbour)).value_or(here));
+    places.push_back(
+        track.tip(std::min(here, neighbour), std::max(here, neighbour)).value_or(here));
     for (const double shift : trial_shifts) {
       places.push_back(track.place_at(std::lerp(length, track.length_at(neighbour), shift)));
     }
@@ -74,15 +77,16 @@ void move_side_anchors(Level& level, const Track& track, const std::vector<Block
   const SharpVertices sharp(level, track, side);
   std::vector<std::vector<Trial>> table{{{level.anchors[first], 0}}};
   for (std::size_t k = first + 1; k <= last; ++k) {
-    std::vector<Trial> trials =
-        k < last ? trials_for(level, track, k) : std::vector<Trial>{{level.anchors[last], HUGE_VAL}};
+    std::vector<Trial> trials = k < last ? trials_for(level, track, k)
+                                         : std::vector<Trial>{{level.anchors[last], HUGE_VAL}};
     const Block& spring = stiffness[k % stiffness.size()];
     const Point node = level.rim_point(k);
     for (Trial& trial : trials) {
       const std::vector<Trial>& earlier = table.back();
       for (std::size_t n = 0; n < earlier.size() && earlier[n].place < trial.place; ++n) {
         if (earlier[n].cost < trial.cost) {
-          const double cost = earlier[n].cost + track.lost_area(earlier[n].place, trial.place) + sharp.penalty(earlier[n].place, trial.place);
+          const double cost = earlier[n].cost + track.lost_area(earlier[n].place, trial.place) +
+                              sharp.penalty(earlier[n].place, trial.place);
           trial = cost < trial.cost ? Trial{trial.place, cost, n} : trial;
         }
       }

@@ -2,16 +2,16 @@
 
 #include <algorithm>
 
-#include "solver/tune.h"
-
 namespace trama {
 namespace {
 
 // Past this many cells the map would change little, and finer levels add the detail.
 constexpr double most_mapped_cells = 10'000;
-const double detail_per_node = tune("DETAIL",1.2);
+// The map's mesh takes a little more of the shore than the grid has boundary nodes.
+constexpr double detail_per_node = 1.2;
+constexpr double most_detail = 1000;
 constexpr double least_detail = 60;
-const int map_steps = tune("MSTEPS",150);
+constexpr int map_steps = 150;
 constexpr std::size_t buckets_across = 32;
 
 /// Finds the triangle that covers a point of the unit square.
@@ -51,7 +51,8 @@ class TriangleFinder {
 
  private:
   static std::size_t bucket(double coordinate) {
-    return coordinate > 0 ? static_cast<std::size_t>(std::min(coordinate, 0.9999) * buckets_across) : 0;
+    return coordinate > 0 ? static_cast<std::size_t>(std::min(coordinate, 0.9999) * buckets_across)
+                          : 0;
   }
 
   const Triangulation& mesh_;
@@ -74,9 +75,10 @@ FirstGuess::FirstGuess(const Track& track, const Spacing& spacing, LevelSize siz
                      .proportion = along_i / along_j,
                      .steps = map_steps};
   const double rim_nodes = 2 * (along_i + along_j) * std::sqrt(options.cells / (along_i * along_j));
-  const auto detail = static_cast<std::size_t>(std::clamp(detail_per_node * rim_nodes, least_detail, 1000.0));
-  region_ = mesh_region(track.ring(), {0, track.corner(1), track.corner(2), track.corner(3)}, detail,
-                        options.cells);
+  const auto detail =
+      static_cast<std::size_t>(std::clamp(detail_per_node * rim_nodes, least_detail, most_detail));
+  region_ = mesh_region(track.ring(), {0, track.corner(1), track.corner(2), track.corner(3)},
+                        detail, options.cells);
   for (std::size_t side = 0; side < 4; ++side) {
     options.corners[side] = region_.rim_index(track.corner(side));
     if (!track.slides(side)) {
@@ -84,7 +86,8 @@ FirstGuess::FirstGuess(const Track& track, const Spacing& spacing, LevelSize siz
         const std::vector<double>& fractions = spacing.fractions[side];
         const double share = (place - static_cast<double>(track.corner(side))) /
                              static_cast<double>(track.corner(side + 1) - track.corner(side));
-        const double index = counter_clockwise(side, share) * static_cast<double>(fractions.size() - 1);
+        const double index =
+            counter_clockwise(side, share) * static_cast<double>(fractions.size() - 1);
         return counter_clockwise(side, value_at(fractions, index));
       };
     }

@@ -4,31 +4,42 @@
 
 #include "optimize/anchors.h"
 #include "optimize/retreat.h"
-#include "solver/tune.h"
 
 namespace trama {
 namespace {
 
 // The energy of losing the whole area between boundary and track. Stiffnesses are in this unit.
-const double least_misfit_weight = tune("FIT",10);
+constexpr double least_misfit_weight = 10;
 // Each time this much is lost the weight grows by as much again: fit first, while it is bad.
-const double tolerable_misfit = tune("TOL",0.003);
-const double most_misfit_weight = tune("FITMAX",300);
+constexpr double tolerable_misfit = 0.003;
+constexpr double most_misfit_weight = 300;
 
 struct Stiffness {
   double along = 0;
   double across = 0;
 };
 
-const Stiffness slackest{tune("ALONG",0.05), tune("ACROSS",0.5)};
-constexpr double tightest_sliding = 300;
+constexpr Stiffness slackest{0.05, 0.5};
 constexpr double rigid_stiffness = 1e5;
 constexpr double pinned_factor = 30;
-// A node that the tightest spring leaves farther off than this share of an edge stays off.
-const double most_attached_gap = tune("GAP",0.02);
+// Stiff springs keep the boundary from curling, and slack ones let it make room, so each is tried.
+constexpr std::array untangling_stiffnesses{300.0, 10.0, rigid_stiffness};
 constexpr int most_untangling_steps = 80;
-constexpr std::size_t least_band_depth = 3;
-constexpr std::size_t most_band_depth = 24;
+// Corners smaller than this, having barely unfolded, would outweigh every spring.
+constexpr double barely_unfolded = 0.02;
+// A node that the tightest spring leaves farther off than this share of an edge stays off.
+constexpr double most_attached_gap = 0.02;
+
+/// How the springs tighten. Only the last level needs to reach the track, and a band starts near
+/// it.
+struct Schedule {
+  int rounds = 0;
+  double tightest = 0;
+
+  static Schedule of(bool whole, bool last) {
+    return last ? Schedule{whole ? 8 : 5, 300} : Schedule{whole ? 5 : 2, 20};
+  }
+};
 
 class Fitter {
  public:
@@ -42,7 +53,6 @@ class Fitter {
     weight_ = std::min(least_misfit_weight * (1 + lost / tolerable_misfit), most_misfit_weight);
   }
 
-  /// Stiff springs keep the boundary from curling, and slack ones let it make room: tries each.
   bool untangle() {
     Problem& problem = patch_.problem();
     if (problem.least_area() > 0) {
@@ -50,14 +60,13 @@ class Fitter {
     }
     hang(slackest);
     const std::vector<Point> start = problem.nodes;
-    for (const double stiffness : {tune("U1",300), tune("U2",10), tune("U3",1e5)}) {
+    for (const double stiffness : untangling_stiffnesses) {
       problem.nodes = start;
       for (Spring& spring : problem.springs) {
         spring.stiffness = {weight_ * stiffness, 0, 0, weight_ * stiffness};
       }
       const bool done = patch_.newton().untangle(unfolding, most_untangling_steps);
       publish();
-      if (tune("TRACE",0)) fprintf(stderr, "  untangle %g: %d\n", stiffness, done);
       if (done) {
         return true;
       }
@@ -66,20 +75,18 @@ class Fitter {
   }
 
   void tighten(bool last) {
-    const int rounds = last ? (whole_ ? tune("ROUNDS",8) : tune("FROUNDS",5)) : (whole_ ? tune("CROUNDS",5) : tune("MROUNDS",2));
-    const double tightest = last ? tightest_sliding : tune("MTIGHT",20);
-    // Cells that have barely unfolded would outweigh every spring.
-    if (patch_.problem().least_area() < tune("BARE",0.02)) {
+    const auto [rounds, tightest] = Schedule::of(whole_, last);
+    if (patch_.problem().least_area() < barely_unfolded) {
       hang(slackest);
       patch_.newton().minimize(unfolding, whole_ ? 4 : 2, 0.05);
     }
     for (int round = 0; round < rounds; ++round) {
-      const double share = std::pow(round / (rounds - 1.0), tune("POW",1.5));
+      // Anchors travel only while the springs are slack, so most rounds are spent there.
+      const double share = std::pow(round / (rounds - 1.0), 1.5);
       hang({slackest.along * std::pow(tightest / slackest.along, share),
             slackest.across * std::pow(tightest / slackest.across, share)});
-      patch_.newton().minimize(task_.distortion, tune("INNER",4), tune("GAIN",0.05));
+      patch_.newton().minimize(task_.distortion, 4, 0.05);
       publish();
-      if (tune("TRACE",0)) fprintf(stderr, "  round %d: E %g lost %.4f least %.3g\n", round, patch_.problem().energy(task_.distortion, 0), lost_area(level_.anchors, task_.track), patch_.problem().least_area());
     }
   }
 
@@ -90,8 +97,10 @@ class Fitter {
     for (std::size_t k = 0; k < attached.size(); ++k) {
       Spring& spring = problem.springs[k];
       const Point node = level_.rim_point(k);
-      const double edge = distance(level_.rim_point(k + 1), level_.rim_point(k + attached.size() - 1)) / 2;
-      attached[k] = is_pinned(level_, task_.track, k) || distance(node, spring.target) < most_attached_gap * edge;
+      const double edge =
+          distance(level_.rim_point(k + 1), level_.rim_point(k + attached.size() - 1)) / 2;
+      attached[k] = is_pinned(level_, task_.track, k) ||
+                    distance(node, spring.target) < most_attached_gap * edge;
       spring.target = exact[k];
       if (attached[k]) {
         spring.stiffness = {weight_ * rigid_stiffness, 0, 0, weight_ * rigid_stiffness};
@@ -100,14 +109,14 @@ class Fitter {
     patch_.newton().minimize(task_.distortion, 8, 0.01);
     snap(attached);
     for (std::size_t k = 0; k < attached.size(); ++k) {
-      patch_.lock(k, is_pinned(level_, task_.track, k) ? std::optional(problem.springs[k].target) : std::nullopt);
+      patch_.lock(k, is_pinned(level_, task_.track, k) ? std::optional(problem.springs[k].target)
+                                                       : std::nullopt);
     }
     problem.springs.clear();
     if ((whole_ || level_.ideal.clustered()) && patch_.newton().untangle(unfolding, 60)) {
-      patch_.newton().minimize(task_.distortion, 20, tune("LAST",3e-3));
+      patch_.newton().minimize(task_.distortion, 20, 3e-3);
     }
     publish();
-    if (tune("TRACE",0)) fprintf(stderr, "  off %zu of %zu\n", std::count(attached.begin(), attached.end(), false), attached.size());
   }
 
  private:
@@ -143,12 +152,15 @@ class Fitter {
     const Ring points = targets(&Track::point);
     for (std::size_t k = 0; k < count; ++k) {
       const Block& block = stiffness_[k];
-      springs.push_back({patch_.rim_node(k).value(), points[k],
-                         {weight_ * block.xx, weight_ * block.xy, weight_ * block.yx, weight_ * block.yy}});
+      springs.push_back(
+          {patch_.rim_node(k).value(),
+           points[k],
+           {weight_ * block.xx, weight_ * block.xy, weight_ * block.yx, weight_ * block.yy}});
     }
   }
 
-  /// Closes the last gaps of the `attached` nodes, but for those where a corner would lose half its area.
+  /// Closes the last gaps of the `attached` nodes, but for those where a corner would lose half its
+  /// area.
   void snap(std::vector<bool>& attached) {
     Problem& problem = patch_.problem();
     const std::vector<Point> before = problem.nodes;
@@ -204,32 +216,6 @@ bool fit_level(Level& level, const std::vector<std::size_t>& nodes, const Task& 
     }
   }
   return untangled;
-}
-
-Selection boundary_band(const Level& level, const Track& track) {
-  const LevelSize size = level.size;
-  Selection band(size);
-  for (std::size_t k = 0; k < size.rim(); ++k) {
-    double gap = 0;
-    for (std::size_t near = k + size.rim() - 2; near <= k + size.rim() + 2; ++near) {
-      gap = std::max(gap, distance(level.rim_point(near), track.point(level.anchors[near % size.rim()])));
-    }
-    const std::size_t side = size.side_of(k);
-    const std::size_t deepest = std::min(side % 2 == 0 ? size.nj : size.ni, most_band_depth);
-    const Point outwards = turned_left(level.rim_point(k + size.rim() - 1) - level.rim_point(k + 1));
-    for (std::size_t depth = 0; depth < deepest; ++depth) {
-      const std::size_t node = size.node(k, depth);
-      if (depth >= least_band_depth &&
-          std::abs(dot(level.rim_point(k) - level.grid.nodes[node], outwards)) > (level.ideal.clustered() ? tune("CBAND",40) : tune("BAND",3)) * gap * norm(outwards)) {
-        break;
-      }
-      band.add(node);
-    }
-  }
-  for (const std::size_t cell : small_cells(level.grid, 0)) {
-    band.add_around(cell, least_band_depth);
-  }
-  return band;
 }
 
 }  // namespace trama

@@ -24,9 +24,6 @@ struct Task {
 /// False, with nothing improved, if some cells stay folded.
 bool fit_level(Level& level, const std::vector<std::size_t>& nodes, const Task& task, bool attach);
 
-/// The nodes that must move if the boundary is to reach its anchors, and those of folded cells.
-[[nodiscard]] Selection boundary_band(const Level& level, const Track& track);
-
 /// Whether a boundary node must end on its anchor, whatever that does to the cells.
 [[nodiscard]] bool is_pinned(const Level& level, const Track& track, std::size_t rim_node);
 

@@ -25,8 +25,8 @@ constexpr Distortion distortion_of(Functional functional, bool sliding) {
     default:
       break;
   }
-  // Where the boundary cannot slide to make room, sizes need more weight to stay even. Twice as much
-  // against shrinking as against growing leaves an ideal cell without stress.
+  // Where the boundary cannot slide to make room, sizes need more weight to stay even. Twice as
+  // much against shrinking as against growing leaves an ideal cell without stress.
   const double sizes = sliding ? 0.4 : 2;
   return {.area = sizes, .shape = 0.5, .shrinking = 2 * sizes, .skew = 0.45, .worst_skew = 0.8};
 }

@@ -1,7 +1,6 @@
 #include "optimize/growth.h"
 
 #include "optimize/retreat.h"
-#include "solver/tune.h"
 
 namespace trama {
 namespace {

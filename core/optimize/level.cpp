@@ -30,7 +30,8 @@ std::size_t LevelSize::node(std::size_t rim_node, std::size_t depth) const {
   rim_node %= rim();
   const std::size_t side = side_of(rim_node);
   const std::size_t k = rim_node - corner(side);
-  const std::array<std::size_t, 4> nodes{depth * ni + k, k * ni + ni - 1 - depth, (nj - depth) * ni - 1 - k, (nj - 1 - k) * ni + depth};
+  const std::array<std::size_t, 4> nodes{depth * ni + k, k * ni + ni - 1 - depth,
+                                         (nj - depth) * ni - 1 - k, (nj - 1 - k) * ni + depth};
   return nodes[side];
 }
 
@@ -68,7 +69,8 @@ void resample_nodes(const Grid& source, Level& level) {
       const double height = scaled_index(j, nj, source.nj);
       const std::size_t below = std::min(static_cast<std::size_t>(height), source.nj - 2);
       for (std::size_t i = 0; i < source.ni; ++i) {
-        row[i] = mix(source.at(i, below), source.at(i, below + 1), height - static_cast<double>(below));
+        row[i] =
+            mix(source.at(i, below), source.at(i, below + 1), height - static_cast<double>(below));
       }
       for (std::size_t i = 0; i < ni; ++i) {
         level.grid.at(i, j) = value_at(row, scaled_index(i, ni, source.ni));

@@ -4,7 +4,6 @@
 #include <map>
 
 #include "optimize/retreat.h"
-#include "solver/tune.h"
 
 namespace trama {
 namespace {
@@ -48,7 +47,6 @@ bool separate_shores(Level& level, const Task& task) {
   for (int round = 0;; ++round) {
     const Ring ring = boundary_ring(level.grid);
     const std::vector<Crossing> crossings = find_crossings(ring, rim);
-    if (tune("TRACE",0)) fprintf(stderr, "  crossings %zu\n", crossings.size());
     if (crossings.empty() || round == most_separating_rounds) {
       return crossings.empty();
     }
@@ -61,7 +59,8 @@ bool separate_shores(Level& level, const Task& task) {
     for (std::size_t k = 0; k < rim; ++k) {
       // If the crossing edges alone cannot do it, their neighbours may give way.
       const bool asked = moves.contains(k);
-      if (const auto node = patch.rim_node(k); node && !is_pinned(level, task.track, k) && (asked || round >= 4)) {
+      if (const auto node = patch.rim_node(k);
+          node && !is_pinned(level, task.track, k) && (asked || round >= 4)) {
         const double stiffness = separating_stiffness * (asked ? 1 + round : 0.03);
         patch.problem().springs.push_back(
             {*node, ring[k] + (asked ? moves[k] : Point{}), {stiffness, 0, 0, stiffness}});

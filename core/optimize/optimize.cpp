@@ -2,22 +2,22 @@
 
 #include <algorithm>
 
+#include "optimize/band.h"
 #include "optimize/first_guess.h"
 #include "optimize/growth.h"
 #include "optimize/mending.h"
 #include "optimize/reporter.h"
 #include "optimize/sweep.h"
-#include "solver/tune.h"
 
 namespace trama {
 namespace {
 
 // The first level is solved whole. It is the coarsest that loses little more than the finest, since
 // later levels add detail but cannot grow into an arm that it left out.
-const std::size_t most_first_nodes = tune("MOSTFIRST",13'000);
-const double tolerable_first_loss = tune("FIRSTLOSS",0.025);
-const int sweeps_before_fitting = tune("SW1",2);
-const int sweeps_after_fitting = tune("SW2",2);
+constexpr std::size_t most_first_nodes = 13'000;
+constexpr double tolerable_first_loss = 0.025;
+constexpr int sweeps_before_fitting = 2;
+constexpr int sweeps_after_fitting = 2;
 // A grid corner whose sine lies between these is flat: it cannot be better, and need not be bent.
 constexpr double least_flat_sine = 1e-4;
 constexpr double most_flat_sine = 0.3;
@@ -54,8 +54,9 @@ class Optimizer {
         sizes_(level_sizes({grid.ni, grid.nj})),
         guess_(track_, spacing_, sizes_.front(), progress),
         reporter_(progress, observer, track_.frame(), options.alpha),
-        task_{track_, distortion_of(options.functional, sliding_sides() != std::array<bool, 4>{}), progress,
-              [this](const Level& level) { reporter_.step(level); }, flat_corners(track_, sizes_.front())} {}
+        task_{track_, distortion_of(options.functional, sliding_sides() != std::array<bool, 4>{}),
+              progress, [this](const Level& level) { reporter_.step(level); },
+              flat_corners(track_, sizes_.front())} {}
 
   Grid run() {
     std::size_t index = first_level();
@@ -80,7 +81,9 @@ class Optimizer {
     return options_.boundary == BoundaryMotion::slide ? spacing_.automatic : std::array<bool, 4>{};
   }
 
-  [[nodiscard]] bool all_slide() const { return sliding_sides() == std::array{true, true, true, true}; }
+  [[nodiscard]] bool all_slide() const {
+    return sliding_sides() == std::array{true, true, true, true};
+  }
 
   [[nodiscard]] Level empty_level(LevelSize size) const {
     std::array<double, 4> lengths{};
@@ -89,9 +92,10 @@ class Optimizer {
                       track_.length_at(static_cast<double>(track_.corner(side)));
     }
     // The classical functionals are defined on square cells, whatever the region's shape.
-    const double elongation = options_.functional == Functional::automatic
-                                  ? guess_.elongation()
-                                  : static_cast<double>(given_.ni - 1) / static_cast<double>(given_.nj - 1);
+    const double elongation =
+        options_.functional == Functional::automatic
+            ? guess_.elongation()
+            : static_cast<double>(given_.ni - 1) / static_cast<double>(given_.nj - 1);
     return {size, Ideal(spacing_, size.ni, size.nj, lengths, elongation)};
   }
 
@@ -119,9 +123,7 @@ class Optimizer {
     Level level = guessed_level(index);
     Selection all(level.size);
     all.add_all();
-    if (tune("TRACE",0)) fprintf(stderr, "first %zux%zu lost %.4f folded %zu\n", level.size.ni, level.size.nj, lost_area(level.anchors, track_), small_cells(level.grid, 0).size());
     if (!fit_level(level, all.nodes(), task_, index == 0)) {
-      if (tune("TRACE",0)) fprintf(stderr, " grow\n");
       grow_from_rectangle(level, task_, [] {});
       fit_level(level, all.nodes(), task_, index == 0);
     }
@@ -154,13 +156,13 @@ class Optimizer {
   bool mend(Level& level) const {
     return lift_small_cells(level, task_, 0) && separate_shores(level, task_) &&
            (lift_small_cells(level, task_, options_.alpha) ||
-            lift_small_cells(level, task_, std::min(options_.alpha, default_alpha)) || level.ideal.clustered());
+            lift_small_cells(level, task_, std::min(options_.alpha, default_alpha)) ||
+            level.ideal.clustered());
   }
 
   /// Replaces `level` with a sound grid that fits less well, if one is found.
   bool relax(Level& level) const {
     Level coarse = guessed_level(sizes_.size() - 1);
-    if (tune("TRACE",0)) fprintf(stderr, " relax\n");
     std::vector<Level> stages;
     grow_from_rectangle(coarse, task_, [&] { stages.push_back(coarse); });
     for (; !stages.empty(); stages.pop_back()) {
@@ -183,8 +185,9 @@ class Optimizer {
     // Scaling there and back rounds, and these must not move at all.
     for (std::size_t k = 0; k < level.size.rim(); ++k) {
       const std::size_t node = level.size.node(k);
-      const bool at_corner = k == level.size.corner(level.size.side_of(k)) &&
-                             distance(level.grid.nodes[node], given_.nodes[node]) < 1e-9 * track_.frame().size();
+      const bool at_corner =
+          k == level.size.corner(level.size.side_of(k)) &&
+          distance(level.grid.nodes[node], given_.nodes[node]) < 1e-9 * track_.frame().size();
       if (at_corner || is_pinned(level, track_, k)) {
         level.grid.nodes[node] = given_.nodes[node];
       }

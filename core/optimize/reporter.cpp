@@ -16,7 +16,10 @@ constexpr std::size_t most_shown_nodes = 70'000;
 }  // namespace
 
 Reporter::Reporter(Progress progress, StepObserver observer, const UnitFrame& frame, double alpha)
-    : progress_(std::move(progress)), observer_(std::move(observer)), frame_(frame), alpha_(alpha) {}
+    : progress_(std::move(progress)),
+      observer_(std::move(observer)),
+      frame_(frame),
+      alpha_(alpha) {}
 
 void Reporter::plan(const std::vector<LevelSize>& sizes) {
   double total = 0;

@@ -1,14 +1,13 @@
 #include "optimize/retreat.h"
 
 #include <algorithm>
-#include "solver/tune.h"
 
 namespace trama {
 namespace {
 
 // Each of two shores goes back by this share of their overlap, and by a small share of an edge.
 constexpr double retreat = 0.6;
-const double clearance = tune("CLEAR",0.02);
+constexpr double clearance = 0.02;
 
 constexpr int most_retreats = 20;
 
@@ -43,7 +42,8 @@ std::map<std::size_t, Point> retreats(const Ring& ring, const std::vector<Crossi
       return std::max(way * dot(ring[other] - ring[edge], inwards(edge)),
                       way * dot(ring[next(other)] - ring[edge], inwards(edge)));
     };
-    const double depth = std::min({intrusion(first, second), intrusion(second, first), shorter / 2});
+    const double depth =
+        std::min({intrusion(first, second), intrusion(second, first), shorter / 2});
     for (const std::size_t edge : {first, second}) {
       const Point away = way * inwards(edge);
       for (const std::size_t vertex : {edge, next(edge)}) {
@@ -68,7 +68,6 @@ Ring uncrossed(Ring ring) {
       ring[node] += move;
     }
   }
-  if (tune("TRACE",0) && fewest) fprintf(stderr, "  still %zu\n", fewest);
   return best;
 }
 

@@ -60,20 +60,21 @@ class NodeMover {
     Pair<T> gradient;
     Square<T> hessian;
     T least = T{} + 1.0;
-    const T before = sum_corners({}, least, [&](const Quadrant<T>& cell, const CornerEdges<T>& edges, T ka, T kb) {
-      const CornerSlopes<T> slopes(distortion_, edges, edges.area(), T{} + 1.0, cell.area);
-      const NodeEffect<T> effect(edges, ka, kb);
-      slopes.add_gradient(effect, gradient);
-      slopes.add_hessian(effect, effect, hessian);
-      if constexpr (Clustered) {
-        const HoldSlopes<T> width(cell.hold_width, edges.a, cell.area);
-        const HoldSlopes<T> height(cell.hold_height, edges.b, cell.area);
-        width.add_gradient(ka, gradient);
-        width.add_hessian(ka * ka, hessian);
-        height.add_gradient(kb, gradient);
-        height.add_hessian(kb * kb, hessian);
-      }
-    });
+    const T before = sum_corners(
+        {}, least, [&](const Quadrant<T>& cell, const CornerEdges<T>& edges, T ka, T kb) {
+          const CornerSlopes<T> slopes(distortion_, edges, edges.area(), T{} + 1.0, cell.area);
+          const NodeEffect<T> effect(edges, ka, kb);
+          slopes.add_gradient(effect, gradient);
+          slopes.add_hessian(effect, effect, hessian);
+          if constexpr (Clustered) {
+            const HoldSlopes<T> width(cell.hold_width, edges.a, cell.area);
+            const HoldSlopes<T> height(cell.hold_height, edges.b, cell.area);
+            width.add_gradient(ka, gradient);
+            width.add_hessian(ka * ka, hessian);
+            height.add_gradient(kb, gradient);
+            height.add_hessian(kb * kb, hessian);
+          }
+        });
     const T over_determinant = 1.0 / (hessian.xx * hessian.yy - hessian.xy * hessian.xy);
     const Pair<T> step{(hessian.xy * gradient.y - hessian.yy * gradient.x) * over_determinant,
                        (hessian.xy * gradient.x - hessian.xx * gradient.y) * over_determinant};
@@ -134,19 +135,23 @@ void move_nodes(const Row& row, std::size_t first) {
         return field(row.ideals[up][Clustered ? column(k) + right - 1 : 0]);
       });
     };
-    return Quadrant<T>{
-        from_centre(2 * right, 1),
-        from_centre(1, 2 * up),
-        from_centre(2 * right, 2 * up),
-        ideal([&](const IdealCell& cell) { return right == 1 ? cell.over_width : -cell.over_width; }),
-        ideal([&](const IdealCell& cell) { return up == 1 ? cell.over_height : -cell.over_height; }),
-        ideal([](const IdealCell& cell) { return cell.area; }),
-        {ideal([](const IdealCell& cell) { return cell.hold_width.weight; }),
-         ideal([](const IdealCell& cell) { return cell.hold_width.scale; })},
-        {ideal([](const IdealCell& cell) { return cell.hold_height.weight; }),
-         ideal([](const IdealCell& cell) { return cell.hold_height.scale; })}};
+    return Quadrant<T>{from_centre(2 * right, 1),
+                       from_centre(1, 2 * up),
+                       from_centre(2 * right, 2 * up),
+                       ideal([&](const IdealCell& cell) {
+                         return right == 1 ? cell.over_width : -cell.over_width;
+                       }),
+                       ideal([&](const IdealCell& cell) {
+                         return up == 1 ? cell.over_height : -cell.over_height;
+                       }),
+                       ideal([](const IdealCell& cell) { return cell.area; }),
+                       {ideal([](const IdealCell& cell) { return cell.hold_width.weight; }),
+                        ideal([](const IdealCell& cell) { return cell.hold_width.scale; })},
+                       {ideal([](const IdealCell& cell) { return cell.hold_height.weight; }),
+                        ideal([](const IdealCell& cell) { return cell.hold_height.scale; })}};
   };
-  const std::array<Quadrant<T>, 4> cells{quadrant(0, 0), quadrant(1, 0), quadrant(0, 1), quadrant(1, 1)};
+  const std::array<Quadrant<T>, 4> cells{quadrant(0, 0), quadrant(1, 0), quadrant(0, 1),
+                                         quadrant(1, 1)};
   const Pair<T> move = NodeMover<T, Clustered>(row.distortion, cells).move();
   for (std::size_t k = 0; k < lane_count<T> && first + 2 * k <= last; ++k) {
     row.grid.at(first + 2 * k, row.j) += {lane(move.x, k), lane(move.y, k)};
@@ -193,18 +198,22 @@ void sweep(Level& level, const Distortion& distortion, const Progress& progress,
   const std::size_t ideals = level.ideal.clustered() ? level.size.ni - 1 : 1;
   for (std::size_t colour = 1; colour <= 2; ++colour) {
     const std::size_t rows = (level.size.nj - colour) / 2;
-    parallel_for(rows, nodes_in_a_task / level.size.ni + 1, [&](std::size_t begin, std::size_t end) {
-      progress.check();
-      Row row{level.grid, 0, distortion, {std::vector<IdealCell>(ideals), std::vector<IdealCell>(ideals)}};
-      for (std::size_t k = begin; k < end; ++k) {
-        row.j = colour + 2 * k;
-        for (std::size_t i = 0; i < ideals; ++i) {
-          row.ideals[0][i] = level.ideal.cell(i, row.j - 1);
-          row.ideals[1][i] = level.ideal.cell(i, row.j);
-        }
-        sweeper(row);
-      }
-    });
+    parallel_for(rows, nodes_in_a_task / level.size.ni + 1,
+                 [&](std::size_t begin, std::size_t end) {
+                   progress.check();
+                   Row row{level.grid,
+                           0,
+                           distortion,
+                           {std::vector<IdealCell>(ideals), std::vector<IdealCell>(ideals)}};
+                   for (std::size_t k = begin; k < end; ++k) {
+                     row.j = colour + 2 * k;
+                     for (std::size_t i = 0; i < ideals; ++i) {
+                       row.ideals[0][i] = level.ideal.cell(i, row.j - 1);
+                       row.ideals[1][i] = level.ideal.cell(i, row.j);
+                     }
+                     sweeper(row);
+                   }
+                 });
   }
 }
 

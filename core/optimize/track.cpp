@@ -33,7 +33,8 @@ Ring rough_ring(const Grid& grid, const ArcLength* shore) {
   if (shore == nullptr) {
     return boundary_ring(grid);
   }
-  const double perimeter = shore->length(0) + shore->length(1) + shore->length(2) + shore->length(3);
+  const double perimeter =
+      shore->length(0) + shore->length(1) + shore->length(2) + shore->length(3);
   Ring ring;
   for (std::size_t side = 0; side < 4; ++side) {
     for (const Station& station : shore->stations(side, 1e-5 * perimeter)) {
@@ -111,7 +112,8 @@ double Track::lost_area(double from, double to) const {
   };
   for (std::size_t k = 1; k < stretches; ++k) {
     const std::size_t vertex = first + (last - first + 1) * k / stretches;
-    close_at(closed_[vertex], mix(start, end, foot_on_segment(closed_[vertex], start, end)), swept_[vertex]);
+    close_at(closed_[vertex], mix(start, end, foot_on_segment(closed_[vertex], start, end)),
+             swept_[vertex]);
   }
   close_at(end, end, swept_[last] + cross(closed_[last], end));
   return twice_area / 2;
@@ -121,7 +123,8 @@ double Track::nearest(Point point, double from, double to) const {
   std::pair<double, double> best{HUGE_VAL, from};
   for (auto k = static_cast<std::size_t>(from); static_cast<double>(k) < to; ++k) {
     const auto vertex = static_cast<double>(k);
-    const double along = std::min(std::max(foot_on_segment(point, closed_[k], closed_[k + 1]), from - vertex), to - vertex);
+    const double along = std::min(
+        std::max(foot_on_segment(point, closed_[k], closed_[k + 1]), from - vertex), to - vertex);
     const Point gap = mix(closed_[k], closed_[k + 1], along) - point;
     best = std::min(best, {dot(gap, gap), vertex + along});
   }

@@ -29,7 +29,8 @@ class Track {
   [[nodiscard]] double length_at(double place) const { return value_at(lengths_, place); }
   [[nodiscard]] double place_at(double length) const { return place_among(lengths_, length); }
 
-  /// About the area between the track and the chord from one place to a later one, in constant time.
+  /// About the area between the track and the chord from one place to a later one, in constant
+  /// time.
   [[nodiscard]] double lost_area(double from, double to) const;
   /// The place between `from` and `to` that is nearest to `point`.
   [[nodiscard]] double nearest(Point point, double from, double to) const;

@@ -63,7 +63,8 @@ auto eliminator([[maybe_unused]] Instructions instructions) {
 #endif
 }
 
-/// The lower triangle of the pattern by rows, sorted and with the diagonal, after renaming by `rank`.
+/// The lower triangle of the pattern by rows, sorted and with the diagonal, after renaming by
+/// `rank`.
 void compress(const std::vector<std::pair<Index, Index>>& links, const std::vector<Index>& rank,
               std::vector<Index>& starts, std::vector<Index>& columns) {
   const auto nodes = static_cast<Index>(rank.size());

@@ -34,7 +34,8 @@ class BlockCholesky {
   void set_zero();
 
   /// False if rounding has left the matrix indefinite.
-  [[nodiscard]] bool factorize(const Progress& progress = {}, Instructions instructions = best_instructions());
+  [[nodiscard]] bool factorize(const Progress& progress = {},
+                               Instructions instructions = best_instructions());
   /// Replaces the right-hand side with the solution.
   void solve(std::vector<Point>& values) const;
 

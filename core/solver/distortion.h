@@ -4,8 +4,8 @@
 
 #include "trama/point.h"
 
-// The energy of one corner, with edges a and b scaled so that the ideal corner is the unit square's.
-// Everything is a template, so that one formula serves doubles and SIMD lanes.
+// The energy of one corner, with edges a and b scaled so that the ideal corner is the unit
+// square's. Everything is a template, so that one formula serves doubles and SIMD lanes.
 
 namespace trama {
 

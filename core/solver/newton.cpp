@@ -5,7 +5,6 @@
 #include <span>
 
 #include "base/parallel.h"
-#include "solver/tune.h"
 
 namespace trama {
 namespace {
@@ -14,7 +13,14 @@ constexpr int most_halvings = 24;
 // Added to the diagonal, relative to it; the larger ones only if rounding spoils the factors.
 constexpr std::array<double, 3> dampings{1e-11, 1e-7, 1e-3};
 // Each untangling step makes the barrier at the worst element at least this much steeper.
-const double least_sharpening = tune("SHARP",0.4);
+constexpr double least_sharpening = 0.4;
+constexpr double gain_before_sharpening = 0.1;
+// The first barrier is the softer the deeper the worst fold, so that large folds open as a whole.
+constexpr double least_first_epsilon = 0.2;
+constexpr double most_first_epsilon = 2.2;
+// The restraint grows by this factor after each step that was cut short, and shrinks after others.
+constexpr double restraint_factor = 3;
+constexpr double first_restraint = 0.02;
 // A fold that outlasts a barrier this sharp is a twist, which no further step undoes.
 constexpr double least_epsilon = 1e-6;
 
@@ -48,8 +54,9 @@ std::vector<std::vector<std::size_t>> independent_waves(const Problem& problem) 
   std::vector<std::vector<std::size_t>> waves;
   std::vector<std::uint64_t> waves_at(problem.nodes.size());
   for (std::size_t begin = 0; begin < problem.elements.size(); begin += elements_in_a_chunk) {
-    const auto chunk = std::span(problem.elements)
-                           .subspan(begin, std::min(elements_in_a_chunk, problem.elements.size() - begin));
+    const auto chunk =
+        std::span(problem.elements)
+            .subspan(begin, std::min(elements_in_a_chunk, problem.elements.size() - begin));
     std::uint64_t taken = 0;
     for (const Element& element : chunk) {
       for (const Index node : element.nodes) {
@@ -87,13 +94,14 @@ Newton::Newton(Problem& problem, Progress progress)
   }
 }
 
-[[gnu::flatten]] void Newton::add_element(std::size_t index, const Distortion& distortion, double epsilon) {
+[[gnu::flatten]] void Newton::add_element(std::size_t index, const Distortion& distortion,
+                                          double epsilon) {
   const Element& element = problem_.elements[index];
   const CornerEdges<double> edges = problem_.edges(element);
   const double margin = edges.area() - element.least_area;
   const double chi = softened(margin, epsilon);
   CornerSlopes<double> slopes(distortion, edges, chi, softened_slope(margin, chi, epsilon),
-                                    element.weight);
+                              element.weight);
   slopes.restrain(restraint_);
   const std::array<NodeEffect<double>, 3> effects{
       {{edges, -element.a.x - element.a.y, -element.b.x - element.b.y},
@@ -232,9 +240,9 @@ double Newton::step(const Distortion& distortion, double epsilon) {
       for (std::size_t node = 0; node < problem_.free_nodes; ++node) {
         problem_.nodes[node] = start[node] - length * change_[node];
       }
-      if (tune("TRACE",0)>2) fprintf(stderr,"      len %g E %g -> %g\n",length,before,after);
       length_ = length;
-      restraint_ = length < 1 ? std::min(tune("RMIN",0.02) + restraint_ * tune("RUP",3), tune("RMAX",1)) : restraint_ / tune("RDOWN",3);
+      restraint_ = length < 1 ? std::min(first_restraint + restraint_ * restraint_factor, 1.0)
+                              : restraint_ / restraint_factor;
       return 1 - after / before;
     }
   }
@@ -254,12 +262,11 @@ void Newton::minimize(const Distortion& distortion, int most_steps, double least
 
 bool Newton::untangle(const Distortion& distortion, int most_steps) {
   double least = problem_.least_area();
-  double epsilon = tune("EPS",0.2) + std::min(0.2 * -least, tune("EPSMAX",2.0));
+  double epsilon = std::min(least_first_epsilon * (1 - least), most_first_epsilon);
   for (int steps = 0; steps < most_steps && !(least > 0) && epsilon > least_epsilon; ++steps) {
     const double gain = step(distortion, epsilon);
     least = problem_.least_area();
-    if (tune("TRACE",0)>1) { int n=0; for (auto& e: problem_.elements) n+=problem_.edges(e).area()<=0; fprintf(stderr,"    eps %.2g gain %.3f least %.2g n %d E %g\n",epsilon,gain,least,n,problem_.energy(distortion,epsilon)); }
-    if (has_settled(gain, tune("UGAIN",0.1))) {
+    if (has_settled(gain, gain_before_sharpening)) {
       const double chi = (1 - least_sharpening) * softened(least, epsilon);
       epsilon = 2 * std::sqrt(std::max(chi * (chi - least), 0.0));
     }

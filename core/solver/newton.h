@@ -38,9 +38,9 @@ class Newton {
   std::vector<std::array<BlockCholesky::Slot, 3>> slots_;  // From each node to the next.
   // Lists of chunks of elements. Those in one list share no node, so threads can add them at once.
   std::vector<std::vector<std::size_t>> waves_;
-  std::vector<Point> change_;                              // The gradient, and then the step.
-  double restraint_ = 0;  // Grows while steps are being cut short.
-  double length_ = 1;                                      // Of the last step, in Newton's.
+  std::vector<Point> change_;  // The gradient, and then the step.
+  double restraint_ = 0;       // Grows while steps are being cut short.
+  double length_ = 1;          // Of the last step, in Newton's.
 };
 
 }  // namespace trama

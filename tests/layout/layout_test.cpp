@@ -79,7 +79,8 @@ TEST(Corners, DoNotDependOnPositionScaleRotationOrFirstVertex) {
 
 TEST(Proportion, OfARectangleGivesSquareCells) {
   EXPECT_NEAR(natural_proportion({{0, 0}, {6, 0}, {6, 1}, {0, 1}}, {0, 1, 2, 3}, 10'000), 6, 0.1);
-  EXPECT_NEAR(natural_proportion({{0, 0}, {1, 0}, {1, 4}, {0, 4}}, {0, 1, 2, 3}, 10'000), 0.25, 0.01);
+  EXPECT_NEAR(natural_proportion({{0, 0}, {1, 0}, {1, 4}, {0, 4}}, {0, 1, 2, 3}, 10'000), 0.25,
+              0.01);
 }
 
 TEST(Proportion, OfARiverIsAboutItsLengthOverItsWidth) {

@@ -58,7 +58,9 @@ TEST(OptimizeAGivenGrid, NeverWorsensRandomNodes) {
     const auto coordinate = [&] { return static_cast<double>(random() % lattice); };
     const std::size_t ni = 2 + random() % 7;
     const std::size_t nj = 2 + random() % 7;
-    expect_no_worse(grid_of(ni, nj, [&](double, double) { return Point{coordinate(), coordinate()}; }));
+    expect_no_worse(grid_of(ni, nj, [&](double, double) {
+      return Point{coordinate(), coordinate()};
+    }));
   }
 }
 

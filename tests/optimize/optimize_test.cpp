@@ -22,7 +22,8 @@ std::map<Functional, double> classical_measures(const Grid& grid) {
   std::map<Functional, double> sums;
   for (std::size_t j = 0; j + 1 < grid.nj; ++j) {
     for (std::size_t i = 0; i + 1 < grid.ni; ++i) {
-      const std::array cell{grid.at(i, j), grid.at(i + 1, j), grid.at(i + 1, j + 1), grid.at(i, j + 1)};
+      const std::array cell{grid.at(i, j), grid.at(i + 1, j), grid.at(i + 1, j + 1),
+                            grid.at(i, j + 1)};
       for (std::size_t k = 0; k < 4; ++k) {
         const Point a = cell[(k + 1) % 4] - cell[k];
         const Point b = cell[(k + 3) % 4] - cell[k];
@@ -157,12 +158,15 @@ TEST(Optimize, ReportsRisingProgressAndItsStepsAndCanBeStopped) {
 }
 
 TEST(Sweep, EveryInstructionSetMatchesThePlainTwinAndLowersTheEnergy) {
-  const Distortion distortion{.area = 0.5, .shape = 0.2, .shrinking = 1, .skew = 0.4, .worst_skew = 0.1};
+  const Distortion distortion{
+      .area = 0.5, .shape = 0.2, .shrinking = 1, .skew = 0.4, .worst_skew = 0.1};
   for (const double middle : {0.5, 0.2}) {
     const LevelSize size{38, 13};
     const std::vector<double> fractions{0, middle, 1};
-    Level shaken{size, Ideal({{fractions, fractions, fractions, fractions}}, size.ni, size.nj, {1, 1, 1, 1}, 1),
-                 {size.ni, size.nj}};
+    Level shaken{
+        size,
+        Ideal({{fractions, fractions, fractions, fractions}}, size.ni, size.nj, {1, 1, 1, 1}, 1),
+        {size.ni, size.nj}};
     std::mt19937 random(5);
     std::uniform_real_distribution<double> shake(-0.002, 0.002);
     for (std::size_t k = 0; k < size.nodes(); ++k) {

@@ -57,7 +57,7 @@ inline Ring reservoir() {
 
 /// A lagoon almost cut in two by a thin, bent spit.
 inline Ring lagoon() {
-  return {{0, 0}, {4, 0},   {4.2, 2},  {5, 3}, {4.25, 1.98}, {4.05, 0},
+  return {{0, 0}, {4, 0},   {4.2, 2}, {5, 3}, {4.25, 1.98}, {4.05, 0},
           {9, 0}, {9.5, 2}, {8, 4.5}, {1, 4}, {-0.5, 2}};
 }
 
@@ -81,8 +81,8 @@ inline Ring ragged_lake(int count, unsigned seed = 1) {
 
 /// A box round a diamond, joined to it by a slit, as for a C-grid.
 inline Ring slit_box() {
-  return {{4, 0},    {4, 2}, {-2, 2},  {-2, -2}, {4, -2}, {4, 0},
-          {1, 0}, {0.3, -0.2}, {0, 0}, {0.3, 0.2}, {1, 0}};
+  return {{4, 0}, {4, 2},      {-2, 2}, {-2, -2},   {4, -2}, {4, 0},
+          {1, 0}, {0.3, -0.2}, {0, 0},  {0.3, 0.2}, {1, 0}};
 }
 
 }  // namespace trama::shapes

@@ -1,0 +1,97 @@
+// Times the library's stages on the outlines named on the command line.
+
+#include <benchmark/benchmark.h>
+
+#include <chrono>
+#include <cmath>
+#include <iostream>
+#include <thread>
+
+#include "support/shapes.h"
+#include "trama/project.h"
+
+namespace trama {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+template <typename Work>
+benchmark::internal::Benchmark* add(const std::string& name, Work work) {
+  return benchmark::RegisterBenchmark(name.c_str(),
+                                      [work](benchmark::State& state) {
+                                        for ([[maybe_unused]] auto round : state) {
+                                          benchmark::DoNotOptimize(work());
+                                        }
+                                      })
+      ->Unit(benchmark::kMillisecond)
+      ->UseRealTime();
+}
+
+/// The longest that the optimiser takes to stop, when asked at moments all through its run.
+void time_cancelling(benchmark::State& state, const Grid& start, const ArcLength& shore) {
+  constexpr int moments = 10;
+  for ([[maybe_unused]] auto round : state) {
+    const Clock::time_point began = Clock::now();
+    benchmark::DoNotOptimize(optimize(start, shore));
+    const Clock::duration whole = Clock::now() - began;
+    Clock::duration longest{};
+    for (int moment = 0; moment < moments; ++moment) {
+      std::jthread job([&](const std::stop_token& stop) {
+        try {
+          benchmark::DoNotOptimize(optimize(start, shore, {}, {.stop = stop}));
+        } catch (const Cancelled&) {
+          return;
+        }
+      });
+      std::this_thread::sleep_for(whole * moment / moments);
+      const Clock::time_point asked = Clock::now();
+      job.request_stop();
+      job.join();
+      longest = std::max(longest, Clock::now() - asked);
+    }
+    state.SetIterationTime(std::chrono::duration<double>(longest).count());
+  }
+}
+
+void add_curve_benchmarks() {
+  const Contour lake = make_contour({shapes::ragged_lake(21'000)});
+  add("21,000 vertices: smooth with conics and reparametrize",
+      [=] { return reparametrize(smooth(lake)); });
+  add("21,000 vertices: fair spline", [=] { return smooth(lake, {.method = Smoothing::fair}); });
+}
+
+void add_grid_benchmarks(const std::filesystem::path& path) {
+  const std::string name = path.stem().string() + ": ";
+  const Outline outline = read_outline(path).outline;
+  const ArcLength shore = reparametrize(smooth(make_contour(outline)));
+  add(name + "clean and choose corners", [=] { return make_contour(outline); });
+  for (const std::size_t nodes : {41U, 257U}) {
+    const Grid start = transfinite(place_nodes(shore, {.ni = nodes, .nj = nodes}));
+    add(name + "optimise " + std::to_string(nodes), [=] { return optimize(start, shore); });
+  }
+  benchmark::RegisterBenchmark(
+      (name + "cancel at 2049").c_str(),
+      [=](benchmark::State& state) {
+        time_cancelling(state, transfinite(place_nodes(shore, {.ni = 2049, .nj = 2049})), shore);
+      })
+      ->Unit(benchmark::kMillisecond)
+      ->UseManualTime()
+      ->Iterations(1);
+}
+
+}  // namespace
+}  // namespace trama
+
+int main(int argc, char** argv) {
+  benchmark::Initialize(&argc, argv);
+  try {
+    trama::add_curve_benchmarks();
+    for (int k = 1; k < argc; ++k) {
+      trama::add_grid_benchmarks(argv[k]);
+    }
+    benchmark::RunSpecifiedBenchmarks();
+  } catch (const std::exception& error) {
+    std::cerr << error.what() << '\n';
+    return 1;
+  }
+}
