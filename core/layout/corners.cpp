@@ -17,7 +17,7 @@ constexpr double middling_cells = 5000;
 // The race between sets of corners runs on a mesh of this many shore vertices, to take about 10 ms.
 constexpr std::size_t race_detail = 110;
 constexpr std::size_t runners = 10;
-constexpr int race_steps = 40;
+constexpr int race_steps = 70;
 constexpr std::size_t proportion_detail = 200;
 constexpr int proportion_steps = 100;
 // Rounding to this step hides the noise of a shift, a turn or a change of units.
@@ -57,6 +57,9 @@ std::vector<double> angle_penalties(const Ring& ring, const Triangulation& mesh)
   // Within 12° of straight, the corner would be the worst of the whole grid.
   constexpr double least_flat_off = 0.87;
   constexpr double flat_penalty = 1;
+  // Within 18° of doubling back over these lengths, it is the end of a creek too thin to grid.
+  constexpr double most_needle_off = -0.8;
+  constexpr std::array<double, 3> creek_lengths{0.05, 0.12, 0.3};
   // Against the map's energy, which is 2.8 for a rectangle and about 5 for a lake.
   constexpr double angle_weight = 0.3;
   constexpr std::array<double, 4> cell_sizes{0.002, 0.008, 0.025, 0.07};
@@ -65,18 +68,42 @@ std::vector<double> angle_penalties(const Ring& ring, const Triangulation& mesh)
   for (const auto& rim : mesh.rim) {
     const double length = value_at(lengths, rim.place);
     const Point here = point_at(ring, rim.place);
-    double penalty = 0;
-    for (const double size : cell_sizes) {
+    // 0 at a right angle; 1 on a straight shore, and more on a re-entrant one.
+    const auto off_square = [&](double size) {
       const Point in = here - point_along(ring, lengths, length - size);
       const Point out = point_along(ring, lengths, length + size) - here;
-      // 0 at a right angle; 1 on a straight shore, and more on a re-entrant one.
-      const double off = 1 - turn_between(in, out) / (std::numbers::pi / 2);
+      return 1 - turn_between(in, out) / (std::numbers::pi / 2);
+    };
+    double penalty = 0;
+    for (const double size : cell_sizes) {
+      const double off = off_square(size);
       penalty += off * off * off * off * (off > 0 ? 1 : 0.5) / cell_sizes.size();
       penalty += off > least_flat_off ? flat_penalty / cell_sizes.size() : 0;
+    }
+    for (const double size : creek_lengths) {
+      // Round a bend of the creek, the two banks may even seem to have swapped.
+      const double off = off_square(size);
+      penalty += off < most_needle_off || off > 2 - most_needle_off ? flat_penalty / 2 : 0;
     }
     penalties.push_back(angle_weight * penalty);
   }
   return penalties;
+}
+
+/// The map weighs by area, so it hardly feels the tiny cells of a side pinched almost to a point.
+double pinch_penalty(const RegionMesh& region, const CornerSet& corners, double elongation) {
+  constexpr double pinch_weight = 0.06;
+  const std::size_t count = region.shore_lengths.size();
+  double penalty = 0;
+  for (std::size_t side = 0; side < 4; ++side) {
+    double length = 1e-12;
+    for (std::size_t k = corners[side]; k != corners[(side + 1) % 4]; k = (k + 1) % count) {
+      length += region.shore_lengths[k];
+    }
+    const double pinch = std::log(std::pow(elongation, side % 2 == 0 ? 0.5 : -0.5) / length);
+    penalty += pinch > 0 ? pinch_weight * pinch * pinch : 0;
+  }
+  return penalty;
 }
 
 /// Starts at the lower left one of the corners from which the long way comes first.
@@ -108,6 +135,7 @@ std::array<double, 4> choose_corners(const Ring& ring, const Progress& progress)
     maps[k] =
         map_to_rectangle(region, {.corners = sets[k], .cells = middling_cells, .steps = race_steps},
                          {.stop = progress.stop});
+    maps[k].energy += pinch_penalty(region, sets[k], maps[k].elongation);
     for (const std::size_t corner : sets[k]) {
       maps[k].energy += penalties[corner];
     }

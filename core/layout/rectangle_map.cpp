@@ -23,6 +23,8 @@ constexpr double gain_before_hardening = 0.05;
 constexpr double strut_scale = 3;
 // The energy of cells that are longer than wide, against the area that their number saves.
 constexpr double aspect_weight = 0.2;
+// The first guess of a long river is far off, and restraint would only slow the way there.
+constexpr double most_map_restraint = 0.02;
 constexpr double least_cells_across = 6;
 constexpr std::array<Point, 5> square_corners{{{0, 0}, {1, 0}, {1, 1}, {0, 1}, {0, 0}}};
 
@@ -80,7 +82,7 @@ class MapSolver {
   }
 
   RectangleMap solve(const Progress& progress) {
-    Newton newton(problem_, progress);
+    Newton newton(problem_, progress, most_map_restraint);
     double epsilon = first_epsilon;
     for (int steps = 0; steps < options_.steps; ++steps) {
       weigh_struts();

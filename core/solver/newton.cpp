@@ -78,9 +78,10 @@ std::vector<std::vector<std::size_t>> independent_waves(const Problem& problem) 
 
 }  // namespace
 
-Newton::Newton(Problem& problem, Progress progress)
+Newton::Newton(Problem& problem, Progress progress, double most_restraint)
     : problem_(problem),
       progress_(std::move(progress)),
+      most_restraint_(most_restraint),
       matrix_(problem.free_nodes, free_links(problem)),
       slots_(problem.elements.size()),
       waves_(independent_waves(problem)) {
@@ -241,8 +242,9 @@ double Newton::step(const Distortion& distortion, double epsilon) {
         problem_.nodes[node] = start[node] - length * change_[node];
       }
       length_ = length;
-      restraint_ = length < 1 ? std::min(first_restraint + restraint_ * restraint_factor, 1.0)
-                              : restraint_ / restraint_factor;
+      restraint_ = length < 1
+                       ? std::min(first_restraint + restraint_ * restraint_factor, most_restraint_)
+                       : restraint_ / restraint_factor;
       return 1 - after / before;
     }
   }

@@ -11,7 +11,8 @@ namespace trama {
 /// nodes its elements join.
 class Newton {
  public:
-  Newton(Problem& problem, Progress progress);
+  /// After steps that were cut short, up to `most_restraint` is applied: see `CornerSlopes`.
+  Newton(Problem& problem, Progress progress, double most_restraint = 1);
 
   /// Takes one step, and returns the share of the energy that it removed.
   double step(const Distortion& distortion, double epsilon = 0);
@@ -34,6 +35,7 @@ class Newton {
 
   Problem& problem_;
   Progress progress_;
+  double most_restraint_;
   BlockCholesky matrix_;
   std::vector<std::array<BlockCholesky::Slot, 3>> slots_;  // From each node to the next.
   // Lists of chunks of elements. Those in one list share no node, so threads can add them at once.
