@@ -11,7 +11,7 @@ namespace {
 // Past this many nodes one direct solve takes longer than the rest of the work.
 constexpr std::size_t most_patch_nodes = 40'000;
 constexpr std::size_t widest_reach = 32;
-constexpr int most_separating_rounds = 24;
+constexpr int most_separating_rounds = 32;
 constexpr double separating_stiffness = 1e4;
 
 }  // namespace
@@ -61,9 +61,11 @@ bool separate_shores(Level& level, const Task& task) {
       const bool asked = moves.contains(k);
       if (const auto node = patch.rim_node(k);
           node && !is_pinned(level, task.track, k) && (asked || round >= 4)) {
-        const double stiffness = separating_stiffness * (asked ? 1 + round : 0.03);
+        const double stiffness = separating_stiffness * (1 + round) * (asked ? 1 : 0.03);
         patch.problem().springs.push_back(
-            {*node, ring[k] + (asked ? moves[k] : Point{}), {stiffness, 0, 0, stiffness}});
+            {*node,
+             ring[k] + (asked ? (1 + round / 8.0) * moves[k] : Point{}),
+             {stiffness, 0, 0, stiffness}});
       } else {
         patch.lock(k);
       }

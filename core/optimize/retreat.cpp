@@ -34,6 +34,7 @@ std::map<std::size_t, Point> retreats(const Ring& ring, const std::vector<Crossi
   std::map<std::size_t, Point> moves;
   for (const auto& [first, second, point] : crossings) {
     const double shorter = std::min(length(first), length(second));
+    const double mean = (length(first) + length(second)) / 2;
     // Ground that is covered twice is thin land; otherwise thin water has turned inside out.
     const Point bisector = inwards(first) + inwards(second);
     const Point inside_both = point + 1e-4 * shorter / std::max(norm(bisector), 1e-30) * bisector;
@@ -42,13 +43,12 @@ std::map<std::size_t, Point> retreats(const Ring& ring, const std::vector<Crossi
       return std::max(way * dot(ring[other] - ring[edge], inwards(edge)),
                       way * dot(ring[next(other)] - ring[edge], inwards(edge)));
     };
-    const double depth =
-        std::min({intrusion(first, second), intrusion(second, first), shorter / 2});
+    const double depth = std::min({intrusion(first, second), intrusion(second, first), mean / 2});
     for (const std::size_t edge : {first, second}) {
       const Point away = way * inwards(edge);
       for (const std::size_t vertex : {edge, next(edge)}) {
         Point& move = moves[vertex];
-        move += std::max(retreat * depth + clearance * shorter - dot(move, away), 0.0) * away;
+        move += std::max(retreat * depth + clearance * mean - dot(move, away), 0.0) * away;
       }
     }
   }
