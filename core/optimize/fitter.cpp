@@ -146,6 +146,7 @@ class Fitter {
         stiffness_[k] = {pinned_factor * stiffness.across, 0, 0, pinned_factor * stiffness.across};
       }
     }
+    task_.progress.check();
     move_anchors(level_, task_.track, stiffness_);
     std::vector<Spring>& springs = patch_.problem().springs;
     springs.clear();

@@ -16,6 +16,34 @@ double scaled_index(std::size_t index, std::size_t count, std::size_t other_coun
   return static_cast<double>(index * (other_count - 1)) / static_cast<double>(count - 1);
 }
 
+/// Gives `level` the nodes that bilinear interpolation finds in `source`.
+void resample_nodes(const Grid& source, Level& level, const Progress& progress) {
+  const std::size_t ni = level.size.ni;
+  const std::size_t nj = level.size.nj;
+  level.grid = {ni, nj};
+  // Touching gigabytes of new memory takes long enough to need cancelling.
+  level.grid.nodes.reserve(ni * nj);
+  while (level.grid.nodes.size() < ni * nj) {
+    progress.check();
+    level.grid.nodes.resize(std::min(ni * nj, level.grid.nodes.size() + 16 * nodes_in_a_chunk));
+  }
+  parallel_for(nj, nodes_in_a_chunk / ni + 1, [&](std::size_t begin, std::size_t end) {
+    progress.check();
+    std::vector<Point> row(source.ni);
+    for (std::size_t j = begin; j < end; ++j) {
+      const double height = scaled_index(j, nj, source.nj);
+      const std::size_t below = std::min(static_cast<std::size_t>(height), source.nj - 2);
+      for (std::size_t i = 0; i < source.ni; ++i) {
+        row[i] =
+            mix(source.at(i, below), source.at(i, below + 1), height - static_cast<double>(below));
+      }
+      for (std::size_t i = 0; i < ni; ++i) {
+        level.grid.at(i, j) = value_at(row, scaled_index(i, ni, source.ni));
+      }
+    }
+  });
+}
+
 }  // namespace
 
 std::size_t LevelSize::side_of(std::size_t rim_node) const {
@@ -59,28 +87,8 @@ void pin_anchors(Level& level, const Track& track) {
   }
 }
 
-void resample_nodes(const Grid& source, Level& level) {
-  const std::size_t ni = level.size.ni;
-  const std::size_t nj = level.size.nj;
-  level.grid = {ni, nj, std::vector<Point>(ni * nj)};
-  parallel_for(nj, nodes_in_a_chunk / ni + 1, [&](std::size_t begin, std::size_t end) {
-    std::vector<Point> row(source.ni);
-    for (std::size_t j = begin; j < end; ++j) {
-      const double height = scaled_index(j, nj, source.nj);
-      const std::size_t below = std::min(static_cast<std::size_t>(height), source.nj - 2);
-      for (std::size_t i = 0; i < source.ni; ++i) {
-        row[i] =
-            mix(source.at(i, below), source.at(i, below + 1), height - static_cast<double>(below));
-      }
-      for (std::size_t i = 0; i < ni; ++i) {
-        level.grid.at(i, j) = value_at(row, scaled_index(i, ni, source.ni));
-      }
-    }
-  });
-}
-
-void refine_level(const Level& coarse, Level& fine, const Track& track) {
-  resample_nodes(coarse.grid, fine);
+void refine_level(const Level& coarse, Level& fine, const Track& track, const Progress& progress) {
+  resample_nodes(coarse.grid, fine, progress);
   std::vector<double> lengths;
   for (const double anchor : coarse.anchors) {
     lengths.push_back(track.length_at(anchor));

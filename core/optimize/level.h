@@ -42,11 +42,8 @@ struct Level {
 /// Sets the anchors of the corners, and of the sides that do not slide.
 void pin_anchors(Level& level, const Track& track);
 
-/// Gives `level` the nodes that bilinear interpolation finds in `source`.
-void resample_nodes(const Grid& source, Level& level);
-
 /// Gives `fine` the nodes and anchors of `coarse`, and new ones between them.
-void refine_level(const Level& coarse, Level& fine, const Track& track);
+void refine_level(const Level& coarse, Level& fine, const Track& track, const Progress& progress);
 
 /// The area between the track and the chords that join `anchors`.
 [[nodiscard]] double lost_area(const std::vector<double>& anchors, const Track& track);

@@ -16,6 +16,9 @@ namespace {
 // later levels add detail but cannot grow into an arm that it left out.
 constexpr std::size_t most_first_nodes = 13'000;
 constexpr double tolerable_first_loss = 0.025;
+// A longer band would take more memory than the grid, and its nodes are all but on the shore
+// anyway.
+constexpr std::size_t most_band_nodes = 120'000;
 constexpr int sweeps_before_fitting = 2;
 constexpr int sweeps_after_fitting = 2;
 // A grid corner whose sine lies between these is flat: it cannot be better, and need not be bent.
@@ -133,9 +136,16 @@ class Optimizer {
   Level solve_finer(const Level& coarse, std::size_t index) {
     reporter_.begin_next_level();
     Level level = empty_level(sizes_[index]);
-    refine_level(coarse, level, track_);
+    refine_level(coarse, level, track_, task_.progress);
     smooth(level, sweeps_before_fitting);
-    fit_level(level, boundary_band(level, track_).nodes(), task_, index == 0);
+    const Selection band = boundary_band(level, track_);
+    if (band.nodes().size() <= most_band_nodes) {
+      fit_level(level, band.nodes(), task_, index == 0);
+    } else {
+      for (std::size_t k = 0; k < level.size.rim(); ++k) {
+        level.grid.nodes[level.size.node(k)] = track_.exact_point(level.anchors[k]);
+      }
+    }
     smooth(level, sweeps_after_fitting);
     return level;
   }
@@ -168,7 +178,7 @@ class Optimizer {
     for (; !stages.empty(); stages.pop_back()) {
       if (mend(stages.back())) {
         Level fine = empty_level(level.size);
-        refine_level(stages.back(), fine, track_);
+        refine_level(stages.back(), fine, track_, task_.progress);
         if (mend(fine)) {
           level = std::move(fine);
           return true;

@@ -1,12 +1,11 @@
 #include "optimize/patch.h"
 
 #include <algorithm>
-#include <limits>
+#include <unordered_map>
 
 namespace trama {
 namespace {
 
-constexpr Index outside_patch = std::numeric_limits<Index>::max();
 // Leaves a flat corner of the grid too light to bend the shore, yet unable to fold.
 constexpr double flat_corner_weight = 1e-12;
 
@@ -40,21 +39,22 @@ Patch::Patch(Level& level, const std::vector<std::size_t>& nodes, const std::arr
     : level_(level),
       nodes_(nodes),
       rim_(level.size.rim()),
-      problem_(make_problem(flat, least_area)),
+      problem_(make_problem(flat, least_area, progress)),
       newton_(problem_, progress) {}
 
-Problem Patch::make_problem(const std::array<bool, 4>& flat, double least_area) {
+Problem Patch::make_problem(const std::array<bool, 4>& flat, double least_area,
+                            const Progress& progress) {
   const std::size_t ni = level_.size.ni;
   const std::size_t nj = level_.size.nj;
   std::sort(nodes_.begin(), nodes_.end());
   Problem problem{{}, nodes_.size(), std::vector<Pair<bool>>(nodes_.size())};
-  std::vector<Index> local(ni * nj, outside_patch);
+  std::unordered_map<std::size_t, Index> local(2 * nodes_.size());
   const auto index_of = [&](std::size_t node) {
-    if (local[node] == outside_patch) {
-      local[node] = static_cast<Index>(problem.nodes.size());
+    const auto [entry, is_new] = local.try_emplace(node, static_cast<Index>(local.size()));
+    if (is_new) {
       problem.nodes.push_back(level_.grid.nodes[node]);
     }
-    return local[node];
+    return entry->second;
   };
   Selection cells(level_.size);
   for (const std::size_t node : nodes_) {
@@ -67,14 +67,15 @@ Problem Patch::make_problem(const std::array<bool, 4>& flat, double least_area) 
     }
   }
   for (std::size_t k = 0; k < rim_.size(); ++k) {
-    if (const Index index = local[level_.size.node(k)]; index != outside_patch) {
-      rim_[k] = index;
+    if (const auto entry = local.find(level_.size.node(k)); entry != local.end()) {
+      rim_[k] = entry->second;
     }
   }
 
   const double least = least_area / static_cast<double>(level_.grid.cell_count());
   problem.elements.reserve(4 * cells.nodes().size());
   for (const std::size_t first : cells.nodes()) {
+    progress.check();
     const IdealCell ideal = level_.ideal.cell(first % ni, first / ni);
     for (std::size_t corner = 0; corner < 4; ++corner) {
       const std::size_t right = corner == 1 || corner == 2 ? 1 : 0;

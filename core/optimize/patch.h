@@ -46,7 +46,8 @@ class Patch {
   void write_back();
 
  private:
-  Problem make_problem(const std::array<bool, 4>& flat, double least_area);
+  Problem make_problem(const std::array<bool, 4>& flat, double least_area,
+                       const Progress& progress);
 
   Level& level_;
   std::vector<std::size_t> nodes_;

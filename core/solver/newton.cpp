@@ -85,6 +85,7 @@ Newton::Newton(Problem& problem, Progress progress, double most_restraint)
       matrix_(problem.free_nodes, free_links(problem)),
       slots_(problem.elements.size()),
       waves_(independent_waves(problem)) {
+  progress_.check();
   for (std::size_t index = 0; index < slots_.size(); ++index) {
     const auto& nodes = problem.elements[index].nodes;
     for (std::size_t k = 0; k < 3; ++k) {
@@ -220,6 +221,7 @@ double Newton::step(const Distortion& distortion, double epsilon) {
   }
   const std::vector<Point> start = problem_.nodes;
   const auto energy_after = [&](double length) {
+    progress_.check();
     for (std::size_t node = 0; node < problem_.free_nodes; ++node) {
       problem_.nodes[node] = start[node] - length * change_[node];
     }

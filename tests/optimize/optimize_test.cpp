@@ -132,6 +132,13 @@ TEST(Optimize, LiftsEveryCornerAboveAlpha) {
   EXPECT_TRUE(measure_quality(region.mesh({.ni = 30, .nj = 30}, {.alpha = alpha}), alpha).convex());
 }
 
+TEST(Optimize, FitsAGridThatIsNearlyAllBoundary) {
+  const Region region(shapes::river());
+  const Grid grid = region.mesh({.ni = 45'000, .nj = 3});
+  EXPECT_TRUE(measure_quality(grid).convex());
+  EXPECT_LT(region.misfit_of(grid), 0.002);
+}
+
 TEST(Optimize, GivesTheSameBitsOnAnyNumberOfThreads) {
   const Region region(shapes::ragged_lake(2000));
   set_thread_count(1);
@@ -157,7 +164,7 @@ TEST(Optimize, ReportsRisingProgressAndItsStepsAndCanBeStopped) {
   EXPECT_THROW((void)optimize(start, region.shore, {}, stopping), Cancelled);
 }
 
-TEST(Sweep, EveryInstructionSetMatchesThePlainTwinAndLowersTheEnergy) {
+TEST(Sweep, EveryInstructionSetMatchesThePlainTwinAndStraightensAShakenGrid) {
   const Distortion distortion{
       .area = 0.5, .shape = 0.2, .shrinking = 1, .skew = 0.4, .worst_skew = 0.1};
   for (const double middle : {0.5, 0.2}) {

@@ -36,8 +36,12 @@ TEST(BlockCholesky, RecoversAKnownSolutionOfRandomSparseSystems) {
       product[row] += {dot({b.xx, b.xy}, solution[column]), dot({b.yx, b.yy}, solution[column])};
       product[column] += {dot({b.xx, b.yx}, solution[row]), dot({b.xy, b.yy}, solution[row])};
     }
+    std::vector<Point> plain = product;
+    ASSERT_TRUE(matrix.factorize({}, Instructions::plain));
+    matrix.solve(plain);
     ASSERT_TRUE(matrix.factorize());
     matrix.solve(product);
+    EXPECT_EQ(product, plain);
     for (Index node = 0; node < nodes; ++node) {
       EXPECT_LT(distance(product[node], solution[node]), 1e-13);
     }
