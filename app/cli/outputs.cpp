@@ -101,9 +101,14 @@ Warnings write_output(const Request& request, std::span<const Pipeline> blocks,
     options.crs = project.output.crs;
     write_curve(*first.arc_length(), project.outline.frame, path, options, progress);
   } else {
-    std::vector<Grid> grids;
-    for (const Pipeline& block : blocks) {
-      grids.push_back(latest_mesh(block).grid);
+    // Several blocks must be copied to lie side by side; one, which may be huge, need not.
+    std::vector<Grid> copies;
+    std::span<const Grid> grids(&latest_mesh(first).grid, 1);
+    if (blocks.size() > 1) {
+      for (const Pipeline& block : blocks) {
+        copies.push_back(latest_mesh(block).grid);
+      }
+      grids = copies;
     }
     return write_grid(grids, project.outline.frame, path,
                       export_options(request, project.output, path), progress);

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <future>
 #include <optional>
 
 #include "trama/progress.h"
@@ -13,6 +14,23 @@ namespace trama {
 namespace {
 
 std::atomic<bool> single_threaded = false;
+
+template <typename Run>
+void run_on_threads(std::size_t chunks, const Run& run) {
+#ifdef __SANITIZE_THREAD__
+  // The thread sanitizer cannot see how oneTBB hands work over, and would report every hand-over.
+  const auto every_other = [&](std::size_t first) {
+    for (std::size_t k = first; k < chunks; k += 2) {
+      run(k);
+    }
+  };
+  std::future<void> odd = std::async(std::launch::async, every_other, 1);
+  every_other(0);
+  odd.get();
+#else
+  tbb::parallel_for(std::size_t{0}, chunks, run);
+#endif
+}
 
 }  // namespace
 
@@ -30,7 +48,7 @@ void parallel_for(std::size_t count, std::size_t chunk,
   const std::size_t chunks = (count + chunk - 1) / chunk;
   const auto run = [&](std::size_t k) { work(k * chunk, std::min(count, (k + 1) * chunk)); };
   if (chunks > 1 && !single_threaded) {
-    tbb::parallel_for(std::size_t{0}, chunks, run);
+    run_on_threads(chunks, run);
     return;
   }
   for (std::size_t k = 0; k < chunks; ++k) {

@@ -1,3 +1,4 @@
+#include "base/large_array.h"
 #include "base/parallel.h"
 #include "grid/rows.h"
 #include "trama/grid.h"
@@ -40,7 +41,7 @@ Grid transfinite(const Boundary& boundary) {
   const std::vector<double> on_top = length_fractions(boundary, 2);
   const std::vector<double> on_left = length_fractions(boundary, 3);
 
-  Grid grid{.ni = ni, .nj = nj, .nodes = std::vector<Point>(ni * nj), .spacing = boundary.spacing};
+  Grid grid{.ni = ni, .nj = nj, .nodes = zeroed_points(ni * nj), .spacing = boundary.spacing};
   parallel_for(nj, rows_per_task(ni), [&](std::size_t begin, std::size_t end) {
     for (std::size_t j = begin; j < end; ++j) {
       const double lean_j = on_right[j] - on_left[j];

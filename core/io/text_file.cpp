@@ -12,7 +12,7 @@ namespace trama {
 namespace {
 
 // A batch of text stays in the cache, and takes a few milliseconds, so that a stop is prompt.
-constexpr std::size_t rows_in_chunk = 1024;
+constexpr std::size_t rows_in_chunk = 2048;
 constexpr std::size_t chunks_in_batch = 16;
 
 }  // namespace
@@ -29,22 +29,33 @@ void TextFile::chunks(std::size_t count,
   flush();
   constexpr std::size_t rows_in_batch = rows_in_chunk * chunks_in_batch;
   std::array<Text, chunks_in_batch> batch;
-  for (std::size_t first = 0; first < count; first += rows_in_batch) {
-    const std::size_t rows = std::min(rows_in_batch, count - first);
-    parallel_for(rows, rows_in_chunk, [&](std::size_t begin, std::size_t end) {
-      // Filled as a local, because neighbours in `batch` share a cache line.
-      Text text = std::move(batch[begin / rows_in_chunk]);
-      fill(text, first + begin, first + end);
-      batch[begin / rows_in_chunk] = std::move(text);
-    });
-    for (Text& text : batch) {
+  std::array<Text, chunks_in_batch> finished;
+  const auto write_finished = [&] {
+    for (Text& text : finished) {
       file_.write(text.view());
       text.clear();
     }
+  };
+  for (std::size_t first = 0; first < count; first += rows_in_batch) {
+    const std::size_t rows = std::min(rows_in_batch, count - first);
+    // The first task writes the batch before, while the others fill this one.
+    parallel_for(rows_in_chunk + rows, rows_in_chunk, [&](std::size_t begin, std::size_t end) {
+      if (begin == 0) {
+        write_finished();
+        return;
+      }
+      // Filled as a local, because neighbours in `batch` share a cache line.
+      Text& slot = batch[begin / rows_in_chunk - 1];
+      Text text = std::move(slot);
+      fill(text, first + begin - rows_in_chunk, first + end - rows_in_chunk);
+      slot = std::move(text);
+    });
+    std::swap(batch, finished);
     written_rows_ += rows;
     progress_.advance(static_cast<double>(written_rows_) /
                       static_cast<double>(std::max(expected_rows_, written_rows_)));
   }
+  write_finished();
 }
 
 void TextFile::flush() {

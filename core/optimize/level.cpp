@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/large_array.h"
 #include "base/parallel.h"
 
 namespace trama {
@@ -20,13 +21,7 @@ double scaled_index(std::size_t index, std::size_t count, std::size_t other_coun
 void resample_nodes(const Grid& source, Level& level, const Progress& progress) {
   const std::size_t ni = level.size.ni;
   const std::size_t nj = level.size.nj;
-  level.grid = {ni, nj};
-  // Touching gigabytes of new memory takes long enough to need cancelling.
-  level.grid.nodes.reserve(ni * nj);
-  while (level.grid.nodes.size() < ni * nj) {
-    progress.check();
-    level.grid.nodes.resize(std::min(ni * nj, level.grid.nodes.size() + 16 * nodes_in_a_chunk));
-  }
+  level.grid = {ni, nj, zeroed_points(ni * nj, progress)};
   parallel_for(nj, nodes_in_a_chunk / ni + 1, [&](std::size_t begin, std::size_t end) {
     progress.check();
     std::vector<Point> row(source.ni);

@@ -22,6 +22,8 @@ class Run:
 
 
 def run(command: list[object]) -> Run:
+    # Replacing a large file would add the time that the system takes to free it.
+    Path(str(command[command.index("-o") + 1])).unlink(missing_ok=True)
     start = time.perf_counter()
     child = subprocess.Popen([str(word) for word in command], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     _, status, usage = os.wait4(child.pid, 0)
