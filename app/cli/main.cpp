@@ -1,4 +1,5 @@
 #include <fmt/core.h>
+#include <malloc.h>
 
 #include <algorithm>
 #include <cerrno>
@@ -124,6 +125,10 @@ ExitStatus run(int count, const char* const* words) {
 }  // namespace trama::cli
 
 int main(int count, char** words) {
+  // Each level of the optimiser frees what the next one needs. Kept, it need not be mapped again.
+  constexpr int kept_bytes = 32 << 20;
+  mallopt(M_MMAP_THRESHOLD, kept_bytes);
+  mallopt(M_TRIM_THRESHOLD, 2 * kept_bytes);
   const int status = trama::cli::run(count, words);
   trama::cli::end_if_interrupted();
   return status;

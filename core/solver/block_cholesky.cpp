@@ -3,8 +3,11 @@
 #include <Eigen/OrderingMethods>
 #include <Eigen/SparseCore>
 #include <algorithm>
+#include <atomic>
 #include <limits>
 #include <numeric>
+
+#include "base/parallel.h"
 
 #ifdef __x86_64__
 #include <immintrin.h>
@@ -15,6 +18,8 @@ namespace {
 
 constexpr Index no_parent = std::numeric_limits<Index>::max();
 constexpr Index rows_between_checks = 256;
+// A branch with fewer blocks of L is not worth a thread.
+constexpr std::size_t least_branch_blocks = 16'384;
 
 Block product(const Block& a, const Block& b) {
   return {a.xx * b.xx + a.xy * b.yx, a.xx * b.xy + a.xy * b.yy, a.yx * b.xx + a.yy * b.yx,
@@ -152,6 +157,35 @@ void BlockCholesky::analyze() {
   std::partial_sum(factor_starts_.begin(), factor_starts_.end(), factor_starts_.begin());
   factor_rows_.resize(row_columns_.size());
   factor_.resize(row_columns_.size());
+  share_out_rows(parent);
+}
+
+void BlockCholesky::share_out_rows(const std::vector<Index>& parent) {
+  const std::size_t most = std::max(row_columns_.size() / 4, least_branch_blocks);
+  std::vector<std::size_t> below(parent.size());
+  for (std::size_t row = 0; row < parent.size(); ++row) {
+    below[row] += row_starts_[row + 1] - row_starts_[row];
+    if (parent[row] != no_parent) {
+      below[parent[row]] += below[row];
+    }
+  }
+  std::vector<Index> branch_of(parent.size(), no_parent);
+  std::size_t filled = most;
+  for (std::size_t row = parent.size(); row-- > 0;) {
+    if (parent[row] != no_parent && branch_of[parent[row]] != no_parent) {
+      branch_of[row] = branch_of[parent[row]];
+    } else if (below[row] <= most) {
+      if (filled >= most / 2) {
+        branches_.emplace_back();
+        filled = 0;
+      }
+      filled += below[row];
+      branch_of[row] = static_cast<Index>(branches_.size() - 1);
+    }
+  }
+  for (Index row = 0; row < parent.size(); ++row) {
+    (branch_of[row] == no_parent ? trunk_ : branches_[branch_of[row]]).push_back(row);
+  }
 }
 
 BlockCholesky::Slot BlockCholesky::slot(Index row, Index column) const {
@@ -165,39 +199,53 @@ BlockCholesky::Slot BlockCholesky::slot(Index row, Index column) const {
 
 void BlockCholesky::set_zero() { std::fill(blocks_.begin(), blocks_.end(), Block{}); }
 
-bool BlockCholesky::factorize(const Progress& progress, Instructions instructions) {
-  const auto eliminate = eliminator(instructions);
-  const auto nodes = static_cast<Index>(rank_.size());
-  std::vector<Block> work(nodes);
-  std::vector<std::size_t> ends(factor_starts_.begin(), factor_starts_.end() - 1);
-  for (Index row = 0; row < nodes; ++row) {
-    if (row % rows_between_checks == 0) {
-      progress.check();
-    }
-    for (Index k = starts_[row]; k < starts_[row + 1]; ++k) {
-      work[columns_[k]] = blocks_[k];
-    }
-    Block pivot = std::exchange(work[row], {});
-    // `factor_` holds each block of L transposed, so that the inner loop multiplies whole rows.
-    for (std::size_t k = row_starts_[row]; k < row_starts_[row + 1]; ++k) {
-      const Index column = row_columns_[k];
-      const Block scaled = std::exchange(work[column], {});
-      const std::size_t end = ends[column]++;
-      const std::size_t start = factor_starts_[column];
-      eliminate(scaled, &factor_[start], &factor_rows_[start], end - start, work.data());
-      factor_rows_[end] = row;
-      factor_[end] = transpose(product(scaled, inverse_pivots_[column]));
-      subtract(pivot, product(scaled, factor_[end]));
-    }
-    const double mixed = (pivot.xy + pivot.yx) / 2;
-    const double determinant = pivot.xx * pivot.yy - mixed * mixed;
-    if (!(pivot.xx > 0 && determinant > 0)) {
-      return false;
-    }
-    inverse_pivots_[row] = {pivot.yy / determinant, -mixed / determinant, -mixed / determinant,
-                            pivot.xx / determinant};
+struct BlockCholesky::Elimination {
+  decltype(&eliminate_plainly) eliminate;
+  std::vector<Block> work;        // The row in hand, by columns; zero between rows.
+  std::vector<std::size_t> ends;  // How far each column of L is filled.
+};
+
+bool BlockCholesky::factorize_row(Index row, Elimination& state) {
+  std::vector<Block>& work = state.work;
+  for (Index k = starts_[row]; k < starts_[row + 1]; ++k) {
+    work[columns_[k]] = blocks_[k];
   }
-  return true;
+  Block pivot = std::exchange(work[row], {});
+  // `factor_` holds each block of L transposed, so that the inner loop multiplies whole rows.
+  for (std::size_t k = row_starts_[row]; k < row_starts_[row + 1]; ++k) {
+    const Index column = row_columns_[k];
+    const Block scaled = std::exchange(work[column], {});
+    const std::size_t start = factor_starts_[column];
+    const std::size_t end = state.ends[column]++;
+    state.eliminate(scaled, &factor_[start], &factor_rows_[start], end - start, work.data());
+    factor_rows_[end] = row;
+    factor_[end] = transpose(product(scaled, inverse_pivots_[column]));
+    subtract(pivot, product(scaled, factor_[end]));
+  }
+  const double mixed = (pivot.xy + pivot.yx) / 2;
+  const double determinant = pivot.xx * pivot.yy - mixed * mixed;
+  inverse_pivots_[row] = {pivot.yy / determinant, -mixed / determinant, -mixed / determinant,
+                          pivot.xx / determinant};
+  return pivot.xx > 0 && determinant > 0;
+}
+
+bool BlockCholesky::factorize(const Progress& progress, Instructions instructions) {
+  Elimination state{eliminator(instructions), std::vector<Block>(rank_.size()), factor_starts_};
+  std::atomic<bool> definite = true;
+  const auto factorize_rows = [&](const std::vector<Index>& rows) {
+    for (std::size_t k = 0; k < rows.size() && definite; ++k) {
+      if (k % rows_between_checks == 0) {
+        progress.check();
+      }
+      if (!factorize_row(rows[k], state)) {
+        definite = false;
+      }
+    }
+  };
+  parallel_for(branches_.size(), 1,
+               [&](std::size_t branch, std::size_t /*end*/) { factorize_rows(branches_[branch]); });
+  factorize_rows(trunk_);
+  return definite;
 }
 
 void BlockCholesky::solve(std::vector<Point>& values) const {

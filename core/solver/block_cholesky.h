@@ -41,6 +41,9 @@ class BlockCholesky {
 
  private:
   void analyze();
+  void share_out_rows(const std::vector<Index>& parent);
+  struct Elimination;
+  [[nodiscard]] bool factorize_row(Index row, Elimination& state);
 
   std::vector<Index> rank_;  // Of each node in the elimination order, in which all else is kept.
   // The lower triangle by rows, each ending with its diagonal.
@@ -50,6 +53,10 @@ class BlockCholesky {
   std::vector<std::size_t> factor_starts_, row_starts_;
   std::vector<Index> factor_rows_, row_columns_;
   std::vector<Block> factor_, inverse_pivots_;
+  // Rising rows. The branches of the elimination tree share no column, and the trunk needs them
+  // all.
+  std::vector<std::vector<Index>> branches_;
+  std::vector<Index> trunk_;
 };
 
 }  // namespace trama

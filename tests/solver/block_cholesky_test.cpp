@@ -11,7 +11,7 @@ namespace trama {
 TEST(BlockCholesky, RecoversAKnownSolutionOfRandomSparseSystems) {
   std::mt19937 random(7);
   std::uniform_real_distribution<double> value(-1, 1);
-  for (const Index nodes : {1U, 2U, 3U, 40U, 500U}) {
+  for (const Index nodes : {1U, 2U, 3U, 40U, 700U}) {
     std::vector<std::pair<Index, Index>> links;
     for (Index k = 0; k < 3 * (nodes - 1); ++k) {
       const Index from = random() % nodes;

@@ -32,10 +32,5 @@ int main(int argc, char** argv) {
   const QApplication application(argc, argv);
   QApplication::setOrganizationName("trama-tests");
   QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
-#ifdef __SANITIZE_THREAD__
-  // The sanitizer cannot see how TBB hands work over, and takes that for races. Jobs still get
-  // threads.
-  trama::set_thread_count(1);
-#endif
   return RUN_ALL_TESTS();
 }
