@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/parallel.h"
 #include "optimize/band.h"
 #include "optimize/first_guess.h"
 #include "optimize/growth.h"
@@ -189,9 +190,12 @@ class Optimizer {
   }
 
   [[nodiscard]] Grid finished(Level level) const {
-    for (Point& node : level.grid.nodes) {
-      node = track_.frame().from_unit(node);
-    }
+    constexpr std::size_t nodes_in_a_share = 65'536;
+    parallel_for(level.size.nodes(), nodes_in_a_share, [&](std::size_t begin, std::size_t end) {
+      for (std::size_t k = begin; k < end; ++k) {
+        level.grid.nodes[k] = track_.frame().from_unit(level.grid.nodes[k]);
+      }
+    });
     // Scaling there and back rounds, and these must not move at all.
     for (std::size_t k = 0; k < level.size.rim(); ++k) {
       const std::size_t node = level.size.node(k);

@@ -1,6 +1,7 @@
 #include "optimize/patch.h"
 
 #include <algorithm>
+#include <memory_resource>
 #include <unordered_map>
 
 namespace trama {
@@ -48,7 +49,8 @@ Problem Patch::make_problem(const std::array<bool, 4>& flat, double least_area,
   const std::size_t nj = level_.size.nj;
   std::sort(nodes_.begin(), nodes_.end());
   Problem problem{{}, nodes_.size(), std::vector<Pair<bool>>(nodes_.size())};
-  std::unordered_map<std::size_t, Index> local(2 * nodes_.size());
+  std::pmr::monotonic_buffer_resource arena;
+  std::pmr::unordered_map<std::size_t, Index> local(2 * nodes_.size(), &arena);
   const auto index_of = [&](std::size_t node) {
     const auto [entry, is_new] = local.try_emplace(node, static_cast<Index>(local.size()));
     if (is_new) {
@@ -77,12 +79,14 @@ Problem Patch::make_problem(const std::array<bool, 4>& flat, double least_area,
   for (const std::size_t first : cells.nodes()) {
     progress.check();
     const IdealCell ideal = level_.ideal.cell(first % ni, first / ni);
+    const std::array cell{index_of(first), index_of(first + 1), index_of(first + ni + 1),
+                          index_of(first + ni)};
     for (std::size_t corner = 0; corner < 4; ++corner) {
       const std::size_t right = corner == 1 || corner == 2 ? 1 : 0;
       const std::size_t up = corner >= 2 ? ni : 0;
       const std::size_t node = first + right + up;
-      const std::array<Index, 3> nodes{index_of(node), index_of(first + 1 - right + up),
-                                       index_of(first + right + ni - up)};
+      // The corner, then its neighbours along i and along j.
+      const std::array nodes{cell[corner], cell[corner ^ 1U], cell[3 - corner]};
       if (std::min({nodes[0], nodes[1], nodes[2]}) < problem.free_nodes) {
         const bool is_flat = flat[corner] && node == level_.size.node(level_.size.corner(corner));
         problem.elements.push_back({nodes,

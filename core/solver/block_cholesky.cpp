@@ -19,7 +19,7 @@ namespace {
 constexpr Index no_parent = std::numeric_limits<Index>::max();
 constexpr Index rows_between_checks = 256;
 // A branch with fewer blocks of L is not worth a thread.
-constexpr std::size_t least_branch_blocks = 16'384;
+constexpr std::size_t least_branch_blocks = 4096;
 
 Block product(const Block& a, const Block& b) {
   return {a.xx * b.xx + a.xy * b.yx, a.xx * b.xy + a.xy * b.yy, a.yx * b.xx + a.yy * b.yx,

@@ -44,7 +44,7 @@ struct Strut {
 };
 
 /// Enough for a thread to be worth waking.
-inline constexpr std::size_t elements_in_a_chunk = 2048;
+inline constexpr std::size_t elements_in_a_chunk = 512;
 
 /// A sum of energies over nodes. The first `free_nodes` move, and the rest stand still.
 struct Problem {
