@@ -16,4 +16,9 @@ inline double distance_to_segment(Point point, Point a, Point b) {
   return norm(point - a - foot_on_segment(point, a, b) * (b - a));
 }
 
+/// The turn from one direction to the other, in [-pi, pi] and positive to the left.
+inline double turn_between(Point from, Point to) {
+  return std::atan2(cross(from, to), dot(from, to));
+}
+
 }  // namespace trama

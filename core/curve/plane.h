@@ -27,11 +27,6 @@ inline Point unit(Point vector) {
   return length > 0 ? vector / length : Point{};
 }
 
-/// The turn from one direction to the other, in [-pi, pi] and positive to the left.
-inline double turn_between(Point from, Point to) {
-  return std::atan2(cross(from, to), dot(from, to));
-}
-
 inline Point rotated(Point vector, double angle) {
   return std::cos(angle) * vector + std::sin(angle) * turned_left(vector);
 }

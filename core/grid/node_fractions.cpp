@@ -4,6 +4,7 @@
 #include <limits>
 #include <numbers>
 
+#include "base/segment.h"
 #include "grid/sides.h"
 #include "trama/law.h"
 
@@ -83,7 +84,7 @@ LawCurve curvature_curve(double weight, const ArcLength& shore, std::size_t side
     fractions.push_back(std::min(here.length + reach, (here.length + after.length) / 2) / length);
     const double turned = shares.back();
     shares.push_back(turned);
-    shares.push_back(turned + std::abs(std::atan2(cross(in, out), dot(in, out))));
+    shares.push_back(turned + std::abs(turn_between(in, out)));
   }
   const double turning = shares.back();
   if (turning < least_turning) {

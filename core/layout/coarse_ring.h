@@ -39,11 +39,6 @@ class UnitFrame {
 [[nodiscard]] Point point_along(const Ring& ring, const std::vector<double>& lengths,
                                 double length);
 
-/// The angle from `in` to `out`, positive to the left.
-[[nodiscard]] inline double turn_between(Point in, Point out) {
-  return std::atan2(cross(in, out), dot(in, out));
-}
-
 /// The inverse of `place_among`, for any values that can be mixed.
 template <typename Value>
 [[nodiscard]] Value value_at(const std::vector<Value>& values, double place) {

@@ -5,6 +5,7 @@
 #include <numbers>
 #include <numeric>
 
+#include "base/segment.h"
 #include "layout/coarse_ring.h"
 #include "layout/laplacian.h"
 

@@ -4,6 +4,7 @@
 #include <numbers>
 
 #include "base/parallel.h"
+#include "base/segment.h"
 #include "layout/coarse_ring.h"
 #include "layout/corner_candidates.h"
 #include "layout/rectangle_map.h"

@@ -4,6 +4,7 @@
 
 #include "base/large_array.h"
 #include "base/parallel.h"
+#include "grid/rows.h"
 
 namespace trama {
 namespace {
@@ -11,7 +12,6 @@ namespace {
 constexpr std::size_t most_coarsest_nodes = 2000;
 // Fewer cells across a river than this cannot turn with it.
 constexpr std::size_t least_halved_cells = 12;
-constexpr std::size_t nodes_in_a_chunk = 16'384;
 
 double scaled_index(std::size_t index, std::size_t count, std::size_t other_count) {
   return static_cast<double>(index * (other_count - 1)) / static_cast<double>(count - 1);
@@ -22,7 +22,7 @@ void resample_nodes(const Grid& source, Level& level, const Progress& progress) 
   const std::size_t ni = level.size.ni;
   const std::size_t nj = level.size.nj;
   level.grid = {ni, nj, zeroed_points(ni * nj, progress)};
-  parallel_for(nj, nodes_in_a_chunk / ni + 1, [&](std::size_t begin, std::size_t end) {
+  parallel_for(nj, rows_per_task(ni), [&](std::size_t begin, std::size_t end) {
     progress.check();
     std::vector<Point> row(source.ni);
     for (std::size_t j = begin; j < end; ++j) {
@@ -110,7 +110,7 @@ double lost_area(const std::vector<double>& anchors, const Track& track) {
 
 std::vector<std::size_t> small_cells(const Grid& grid, double least) {
   const double least_area = least / static_cast<double>(grid.cell_count());
-  const std::size_t rows = nodes_in_a_chunk / grid.ni + 1;
+  const std::size_t rows = rows_per_task(grid.ni);
   std::vector<std::vector<std::size_t>> found(grid.nj / rows + 1);
   parallel_for(grid.nj - 1, rows, [&](std::size_t begin, std::size_t end) {
     for (std::size_t j = begin; j < end; ++j) {

@@ -13,7 +13,7 @@
 namespace trama {
 namespace {
 
-// The first level is solved whole. It is the coarsest that loses little more than the finest, since
+// The first level is solved whole. It is the coarsest that loses little of the area, since
 // later levels add detail but cannot grow into an arm that it left out.
 constexpr std::size_t most_first_nodes = 13'000;
 constexpr double tolerable_first_loss = 0.025;
@@ -167,7 +167,7 @@ class Optimizer {
   bool mend(Level& level) const {
     return lift_small_cells(level, task_, 0) && separate_shores(level, task_) &&
            (lift_small_cells(level, task_, options_.alpha) ||
-            lift_small_cells(level, task_, std::min(options_.alpha, default_alpha)) ||
+            (options_.alpha > default_alpha && lift_small_cells(level, task_, default_alpha)) ||
             level.ideal.clustered());
   }
 

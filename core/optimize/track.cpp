@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/segment.h"
+#include "optimize/level.h"
 
 namespace trama {
 namespace {
@@ -18,10 +19,9 @@ constexpr double most_sharp_turn = 2.4;
 constexpr double most_bend_near_kink = 0.25;
 
 std::vector<Station> node_stations(const Grid& grid, const Ring& boundary, std::size_t side) {
-  const std::array<std::size_t, 5> starts{0, grid.ni - 1, grid.ni + grid.nj - 2,
-                                          2 * grid.ni + grid.nj - 3, boundary.size()};
-  std::vector<Station> stations{{0, boundary[starts[side]]}};
-  for (std::size_t k = starts[side] + 1; k <= starts[side + 1]; ++k) {
+  const LevelSize size{grid.ni, grid.nj};
+  std::vector<Station> stations{{0, boundary[size.corner(side)]}};
+  for (std::size_t k = size.corner(side) + 1; k <= size.corner(side + 1); ++k) {
     const Point point = boundary[k % boundary.size()];
     stations.push_back({stations.back().length + distance(stations.back().point, point), point});
   }

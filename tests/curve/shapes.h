@@ -117,7 +117,7 @@ inline std::vector<Point> kinks_of(const Spline& spline) {
   for (std::size_t k = 0; k < arcs.size(); ++k) {
     const Arc& previous = arcs[(k + arcs.size() - 1) % arcs.size()];
     EXPECT_EQ(previous.point(1), arcs[k].point(0));
-    if (std::abs(curve::turn_between(previous.derivative(1), arcs[k].derivative(0))) > 1e-6) {
+    if (std::abs(turn_between(previous.derivative(1), arcs[k].derivative(0))) > 1e-6) {
       kinks.push_back(arcs[k].point(0));
     }
   }

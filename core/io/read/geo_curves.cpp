@@ -4,6 +4,8 @@
 #include <array>
 #include <numbers>
 
+#include "base/segment.h"
+
 namespace trama {
 namespace {
 
@@ -33,7 +35,7 @@ std::optional<std::vector<Point>> arc(Point start, Point centre, Point on_axis, 
   const Point to{b.x / radii.x, b.y / radii.y};
   // Gmsh turns a half circle counter-clockwise, whichever way rounding would tip it.
   const bool half = std::abs(cross(from, to)) < 1e-12 && dot(from, to) < 0;
-  const double turn = half ? std::numbers::pi : std::atan2(cross(from, to), dot(from, to));
+  const double turn = half ? std::numbers::pi : turn_between(from, to);
   if (!std::isfinite(turn + radii.x + radii.y)) {
     return std::nullopt;
   }
