@@ -1,11 +1,8 @@
 #include "contour/simplify.h"
 
-#define GEOS_USE_ONLY_R_API
-#include <geos_c.h>
-
 #include <algorithm>
-#include <memory>
 
+#include "base/geos.h"
 #include "trama/contour.h"
 
 namespace trama {
@@ -18,33 +15,20 @@ using Line = std::vector<Point>;
 
 /// Simplifies all lines together, keeping their ends.
 std::vector<Line> simplified_lines(const std::vector<Line>& lines, double tolerance) {
-  const std::unique_ptr<GEOSContextHandle_HS, decltype(&GEOS_finish_r)> context(GEOS_init_r(),
-                                                                                GEOS_finish_r);
-  GEOSContextHandle_t geos = context.get();
-  const auto destroy = [geos](GEOSGeometry* geometry) { GEOSGeom_destroy_r(geos, geometry); };
-  using Geometry = std::unique_ptr<GEOSGeometry, decltype(destroy)>;
-
-  std::vector<GEOSGeometry*> parts;
+  std::vector<geos::Geometry> parts;
   parts.reserve(lines.size());
   for (const Line& line : lines) {
-    parts.push_back(GEOSGeom_createLineString_r(
-        geos,
-        GEOSCoordSeq_copyFromBuffer_r(geos, &line[0].x, static_cast<unsigned>(line.size()), 0, 0)));
+    parts.push_back(geos::line(line));
   }
-  const Geometry all(GEOSGeom_createCollection_r(geos, GEOS_MULTILINESTRING, parts.data(),
-                                                 static_cast<unsigned>(parts.size())),
-                     destroy);
-  const Geometry result(GEOSTopologyPreserveSimplify_r(geos, all.get(), tolerance), destroy);
-  if (!result || GEOSGetNumGeometries_r(geos, result.get()) != static_cast<int>(lines.size())) {
+  const geos::Geometry all = geos::collection(GEOS_MULTILINESTRING, std::move(parts));
+  const geos::Geometry result(
+      GEOSTopologyPreserveSimplify_r(geos::context(), all.get(), tolerance));
+  if (!result || geos::parts(result.get()).size() != lines.size()) {
     throw Error(
         message("the outline cannot be simplified by %1; try a smaller distance", tolerance));
   }
   std::vector<Line> simple(lines.size());
-  for (std::size_t k = 0; k < lines.size(); ++k) {
-    const GEOSGeometry* line = GEOSGetGeometryN_r(geos, result.get(), static_cast<int>(k));
-    simple[k].resize(static_cast<std::size_t>(GEOSGeomGetNumPoints_r(geos, line)));
-    GEOSCoordSeq_copyToBuffer_r(geos, GEOSGeom_getCoordSeq_r(geos, line), &simple[k][0].x, 0, 0);
-  }
+  std::ranges::transform(geos::parts(result.get()), simple.begin(), geos::points);
   return simple;
 }
 
