@@ -52,7 +52,8 @@ class Installed(InAFolder):
         self.assertGreater(len(headers), 5)
         for header in headers:
             for name in re.findall(r'#include [<"](.*)[>"]', header.read_text()):
-                self.assertTrue(re.fullmatch("[a-z_]+", name) or (self.prefix / "include" / name).is_file(),
+                self.assertTrue(re.fullmatch("[a-z_]+", name)
+                                or (self.prefix / "include" / name).is_file(),
                                 f"{header.name} includes {name}")
 
 
@@ -86,15 +87,18 @@ class Package(InAFolder):
     def flags(cls, command):
         """Those that the help names anywhere, and that the program does not call unexpected."""
         named = set(re.findall(r"(?<![\w-])--[a-z][a-z0-9-]*", run(cls.cli, command, "--help")))
-        complaints = {flag: subprocess.run([cls.cli, command, "none.txt", flag], capture_output=True, text=True).stderr
+        complaints = {flag: subprocess.run([cls.cli, command, "none.txt", flag],
+                                           capture_output=True, text=True).stderr
                       for flag in named | {"--no-such-flag"}}
         assert "not expected" in complaints["--no-such-flag"], complaints["--no-such-flag"]
         return {flag for flag, complaint in complaints.items() if "not expected" not in complaint}
 
     def completions(self, *words):
-        script = 'source "$1"; shift; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _trama_cli; echo "${COMPREPLY[@]}"'
+        script = ('source "$1"; shift; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _trama_cli; '
+                  'echo "${COMPREPLY[@]}"')
         completion = self.share / "bash-completion/completions/trama-cli"
-        return set(run("bash", "-c", script, "bash", completion, self.cli, *words, cwd=self.folder).split())
+        return set(run("bash", "-c", script, "bash", completion, self.cli, *words,
+                       cwd=self.folder).split())
 
     def manual(self, name):
         page = gzip.decompress((self.share / f"man/man1/{name}.1.gz").read_bytes()).decode()
@@ -103,29 +107,34 @@ class Package(InAFolder):
 
     def test_the_main_job_runs_away_from_the_checkout(self):
         outputs = [f"lake.{extension}" for extension in ("msh", "cgns", "nc", "mat", "gpkg", "png")]
-        summary = run(self.cli, "mesh", self.share / "trama/examples/lake_chapala.xyz", "--size", "41x41",
+        summary = run(self.cli, "mesh", self.share / "trama/examples/lake_chapala.xyz", "--size",
+                      "41x41",
                       *(f"-o{name}" for name in outputs), cwd=self.folder, env={})
         self.assertIn("convex", summary)
         for name in outputs:
             self.assertGreater((self.folder / name).stat().st_size, 41 * 41 * 8, name)
 
     def test_it_depends_on_every_library_that_is_linked_or_loaded(self):
-        depends = set(re.findall(r"(?:^|, )([^ ,\n]+)", run("dpkg-deb", "--field", self.package, "Depends")))
+        depends = set(re.findall(r"(?:^|, )([^ ,\n]+)",
+                                 run("dpkg-deb", "--field", self.package, "Depends")))
         sonames = {name.decode() for program in self.bin.iterdir()
                    for name in re.findall(rb"lib[\w+-]+\.so[.\d]+", program.read_bytes())}
-        for stem in ("libgdal", "libproj", "libcgns", "libnetcdf", "libmatio", "libcairo", "libtbb"):
+        for stem in ("libgdal", "libproj", "libcgns", "libnetcdf", "libmatio", "libcairo",
+                     "libtbb"):
             self.assertTrue(any(name.startswith(stem) for name in sonames), stem)
         linked = run("objdump", "-p", self.cli)
         self.assertNotRegex(linked, "NEEDED +lib(gdal|proj|cgns|netcdf|matio|cairo|Qt)")
         found = run("dpkg-query", "--search", *(f"*/{soname}" for soname in sonames)).splitlines()
         for soname in sonames:
             owners = {line.split(":")[0] for line in found if line.endswith(f"/{soname}")}
-            self.assertTrue(owners & depends, f"{soname} is in {owners}, and the package needs {depends}")
+            self.assertTrue(owners & depends,
+                            f"{soname} is in {owners}, and the package needs {depends}")
 
     def test_the_manual_page_lists_the_real_flags(self):
         real = set().union(*map(self.flags, COMMANDS), {"--version"})
         self.assertLess({"--size", "--side-name", "--quiet", "--tolerance"}, real)
-        self.assertEqual(set(re.findall(r"(?<![\w-])--[a-z][a-z0-9-]*", self.manual("trama-cli"))), real)
+        self.assertEqual(set(re.findall(r"(?<![\w-])--[a-z][a-z0-9-]*", self.manual("trama-cli"))),
+                         real)
 
     def test_completion_offers_the_real_commands_flags_and_values(self):
         self.assertEqual(self.completions("") - self.completions("-"), set(COMMANDS))
@@ -145,7 +154,8 @@ class Package(InAFolder):
         entry = self.share / "applications/trama.desktop"
         run("desktop-file-validate", entry)
         run("update-mime-database", self.share / "mime")
-        (mime_type,) = re.findall(r"^\d+:(.*):\*\.trama$", (self.share / "mime/globs2").read_text(), re.M)
+        (mime_type,) = re.findall(r"^\d+:(.*):\*\.trama$", (self.share / "mime/globs2").read_text(),
+                                  re.M)
         self.assertIn(f"MimeType={mime_type};", entry.read_text())
         (icon,) = re.findall("^Icon=(.*)", entry.read_text(), re.M)
         self.assertTrue((self.share / f"icons/hicolor/scalable/apps/{icon}.svg").is_file())

@@ -35,7 +35,8 @@ def quads(nodes):
 
 def scaled_jacobians(corners):
     ahead, behind = (np.roll(corners, shift, axis=-2) - corners for shift in (-1, 1))
-    return (np.cross(ahead, behind) / np.linalg.norm(ahead, axis=-1) / np.linalg.norm(behind, axis=-1)).min(axis=-1)
+    return (np.cross(ahead, behind) / np.linalg.norm(ahead, axis=-1)
+            / np.linalg.norm(behind, axis=-1)).min(axis=-1)
 
 
 def edges(line):
@@ -49,7 +50,8 @@ def sides(nodes):
 
 class Conversions(unittest.TestCase):
     def setUp(self):
-        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory(prefix="bahía de prueba ")))
+        self.folder = Path(self.enterContext(
+            tempfile.TemporaryDirectory(prefix="bahía de prueba ")))
         self.nodes = bend()
         self.iblank, self.masked = island(self.nodes)
         self.cells = quads(self.nodes)[~self.masked]
@@ -64,7 +66,8 @@ class Conversions(unittest.TestCase):
         return path
 
     def convert(self, source, name, *options):
-        self.said = run(CLI, "optimize", source, "--optimize", "off", "--quiet", "-o", self.folder / name, *options)
+        self.said = run(CLI, "optimize", source, "--optimize", "off", "--quiet", "-o",
+                        self.folder / name, *options)
         return self.folder / name
 
     def export(self, name, *options):
@@ -73,4 +76,5 @@ class Conversions(unittest.TestCase):
 
     def assert_equal(self, actual, expected, tolerance=0):
         self.assertEqual(np.shape(actual), np.shape(expected))
-        np.testing.assert_allclose(np.asarray(actual, float), np.asarray(expected, float), 0, tolerance)
+        np.testing.assert_allclose(np.asarray(actual, float), np.asarray(expected, float), 0,
+                                   tolerance)

@@ -55,15 +55,18 @@ def off_ring(points, ring):
 
 class Curves(unittest.TestCase):
     def setUp(self):
-        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory(prefix="bahía de prueba ")))
+        self.folder = Path(self.enterContext(
+            tempfile.TemporaryDirectory(prefix="bahía de prueba ")))
 
     def smooth(self, vertices, name, *options):
         np.savetxt(self.folder / "shore.txt", vertices)
-        run(CLI, "smooth", self.folder / "shore.txt", "--corners", "1,3,5,7", "-o", self.folder / name, *options)
+        run(CLI, "smooth", self.folder / "shore.txt", "--corners", "1,3,5,7", "-o",
+            self.folder / name, *options)
         return self.folder / name
 
     def table(self, vertices, count, *options):
-        return np.loadtxt(self.smooth(vertices, "shore.csv", "--points", count, *options), delimiter=",", skiprows=1)
+        return np.loadtxt(self.smooth(vertices, "shore.csv", "--points", count, *options),
+                          delimiter=",", skiprows=1)
 
     def spline(self, vertices, *options):
         drawing = ezdxf.readfile(self.smooth(vertices, "shore.dxf", *options))
@@ -75,28 +78,35 @@ class Curves(unittest.TestCase):
     def test_csv_has_points_at_equal_arc_length(self):
         rows = self.table(CIRCLE, 7, *FAIR)
         angles = 2 * np.pi * np.arange(7) / 7
-        np.testing.assert_allclose(rows[:, :2] - CENTRE, 1000 * np.stack([np.cos(angles), np.sin(angles)], axis=1), 0, 1e-6)
+        np.testing.assert_allclose(
+            rows[:, :2] - CENTRE, 1000 * np.stack([np.cos(angles), np.sin(angles)], axis=1),
+            0, 1e-6)
         np.testing.assert_allclose(rows[:, 2], 1000 * angles, 0, 1e-6)
         self.assertEqual(list(rows[:, 3]), [1, 1, 2, 2, 3, 3, 4])
 
     def test_svg_has_cubics_within_the_tolerance_and_no_more_than_it_needs(self):
         for method in ("hermite", "normal", "clamped"):
             for tolerance in (1e-2, 1e-4):
-                letters, points = svg_path(self.smooth(CIRCLE, "a.svg", *FAIR, "--method", method, "--tolerance", tolerance))
+                letters, points = svg_path(self.smooth(CIRCLE, "a.svg", *FAIR, "--method", method,
+                                                       "--tolerance", tolerance))
                 self.assertRegex(letters, "^MC+Z$")
-                self.assertTrue(tolerance / 100 < off_circle(points) <= tolerance, (method, off_circle(points)))
+                self.assertTrue(tolerance / 100 < off_circle(points) <= tolerance,
+                                (method, off_circle(points)))
 
     def test_svg_takes_quadratics_and_shows_the_whole_curve_upright(self):
-        path = self.smooth(CIRCLE, "a.svg", *FAIR, "--method", "normal", "--degree", 2, "--tolerance", 0.1)
+        path = self.smooth(CIRCLE, "a.svg", *FAIR, "--method", "normal", "--degree", 2,
+                           "--tolerance", 0.1)
         letters, points = svg_path(path)
         self.assertRegex(letters, "^MQ+Z$")
         self.assertLess(off_circle(points), 0.1)
         self.assertEqual(xml.parse(path).find("{*}path").get("transform"), "scale(1,-1)")
-        corner, size = np.array(xml.parse(path).getroot().get("viewBox").split(), float).reshape(2, 2)
+        corner, size = np.array(xml.parse(path).getroot().get("viewBox").split(),
+                                float).reshape(2, 2)
         self.assertTrue((np.abs((points * [1, -1] - corner) / size - 0.5) < 0.5).all())
 
     def test_a_degree_that_the_format_or_the_method_lacks_is_refused(self):
-        for name, degree, cause in (("a.svg", 5, "SVG has no curves of degree 5"), ("a.dxf", 4, "odd degrees")):
+        for name, degree, cause in (("a.svg", 5, "SVG has no curves of degree 5"),
+                                    ("a.dxf", 4, "odd degrees")):
             with self.assertRaisesRegex(AssertionError, f"(?s)ended with 2.*{cause}"):
                 self.smooth(BEAN, name, "--degree", degree)
             self.assertFalse((self.folder / name).exists())
@@ -108,7 +118,8 @@ class Curves(unittest.TestCase):
         self.assertIn("Feature Count: 1", run("ogrinfo", "-al", "-so", self.folder / "shore.dxf"))
 
     def test_dxf_and_svg_follow_every_kind_of_curve(self):
-        for options, degree in (([], 2), (["--smooth", "cubic"], 3), (["--offset", 0.3], 3), (["--smooth", "none"], 2)):
+        for options, degree in (([], 2), (["--smooth", "cubic"], 3), (["--offset", 0.3], 3),
+                                (["--smooth", "none"], 2)):
             ring = self.table(BEAN, 100000, *options)[:, :2]
             spline = self.spline(BEAN, *options)
             self.assertEqual(spline.dxf.degree, degree)
@@ -122,10 +133,12 @@ class Curves(unittest.TestCase):
         self.assertLess(off_circle(spline_points(spline)), 1e-5)
 
     def test_a_curve_in_degrees_keeps_a_tolerance_in_metres(self):
-        sea, options = np.array(BEAN) + [10, 55], ["--crs", "EPSG:4326", "--round-corners", "--tolerance", 1]
+        sea, options = np.array(BEAN) + [10, 55], ["--crs", "EPSG:4326", "--round-corners",
+                                                   "--tolerance", 1]
         ring = self.table(sea, 50000, *options)[:, :2]
         metres = np.array([111e3 * np.cos(np.radians(57)), 111e3])
-        for points in (spline_points(self.spline(sea, *options)), svg_path(self.smooth(sea, "a.svg", *options))[1]):
+        for points in (spline_points(self.spline(sea, *options)),
+                       svg_path(self.smooth(sea, "a.svg", *options))[1]):
             self.assertLess(off_ring(points * metres, ring * metres), 1)
 
 

@@ -17,7 +17,8 @@ class GridsIn(Conversions):
     def assert_opens_as(self, path, nodes, masked=None, tolerance=0):
         stored = scipy.io.loadmat(self.convert(path, "result.mat"))
         self.assert_equal(np.stack([stored["x"].T, stored["y"].T], axis=-1), nodes, tolerance)
-        self.assert_equal(stored["masked"].T if "masked" in stored else [], [] if masked is None else masked)
+        self.assert_equal(stored["masked"].T if "masked" in stored else [], []
+                          if masked is None else masked)
         return stored
 
     def assert_refused(self, path, cause):
@@ -47,9 +48,12 @@ class GridsIn(Conversions):
         crs.SetName("crs")
         crs.InsertNextValue("EPSG:32614")
         grid.GetFieldData().AddArray(crs)
-        choices = [[("SetDataModeToAscii",), ("SetDataModeToBinary",), ("EncodeAppendedDataOn",), ("EncodeAppendedDataOff",)],
-                   [("SetCompressorTypeToNone",), ("SetCompressorTypeToZLib",), ("SetBlockSize", 96 * 3), ("SetBlockSize", 1000)],
-                   [("SetHeaderTypeToUInt32",), ("SetHeaderTypeToUInt64",), ("SetByteOrderToBigEndian",)]]
+        choices = [[("SetDataModeToAscii",), ("SetDataModeToBinary",), ("EncodeAppendedDataOn",),
+                    ("EncodeAppendedDataOff",)],
+                   [("SetCompressorTypeToNone",), ("SetCompressorTypeToZLib",),
+                    ("SetBlockSize", 96 * 3), ("SetBlockSize", 1000)],
+                   [("SetHeaderTypeToUInt32",), ("SetHeaderTypeToUInt64",),
+                    ("SetByteOrderToBigEndian",)]]
         for settings in itertools.product(*choices):
             with self.subTest(settings):
                 stored = self.assert_opens_as(self.vts(grid, *settings), self.nodes, self.masked)
@@ -62,12 +66,14 @@ class GridsIn(Conversions):
         self.assert_opens_as(self.vts(grid), self.nodes.astype(np.float32), self.masked)
 
     def test_vts_opens_in_pieces(self):
-        self.assert_opens_as(self.vts(self.vtk_grid(self.nodes), ("SetNumberOfPieces", 3)), self.nodes)
+        self.assert_opens_as(self.vts(self.vtk_grid(self.nodes), ("SetNumberOfPieces", 3)),
+                             self.nodes)
 
     def test_vts_that_trama_cannot_use_says_why(self):
         grid = self.vtk_grid(self.nodes)
         self.assert_refused(self.vts(grid, ("SetCompressorTypeToLZ4",)), "save it with ZLib")
-        for mode in ("EncodeAppendedDataOn", "EncodeAppendedDataOff", "SetDataModeToBinary", "SetDataModeToAscii"):
+        for mode in ("EncodeAppendedDataOn", "EncodeAppendedDataOff", "SetDataModeToBinary",
+                     "SetDataModeToAscii"):
             path = self.vts(grid, (mode,))
             whole = path.read_bytes()
             for damaged in (whole[:-400], whole.replace(b"-3 8 5 13", b"-3 2000 5 2000")):
@@ -110,7 +116,8 @@ class GridsIn(Conversions):
                 self.assert_refused(path, "cut short")
         path = self.mat({"x": x, "y": y})
         for false_size in ([39, 30], [41, 30], [2000, 2000]):
-            path.write_bytes(self.mat({"x": x, "y": y}).read_bytes().replace(np.int32([40, 30]).tobytes(), np.int32(false_size).tobytes()))
+            path.write_bytes(self.mat({"x": x, "y": y}).read_bytes().replace(
+                np.int32([40, 30]).tobytes(), np.int32(false_size).tobytes()))
             self.assert_refused(path, "damaged")
 
 

@@ -46,9 +46,11 @@ class Unstructured(Conversions):
         self.assertEqual(len(mesh.points), self.iblank.sum())
         self.assert_equal(corners(mesh, "quad"), self.cells, tolerance)
         self.assertEqual(set(mesh.field_data), {*NAMES, "islands", "region"})
-        self.assertEqual(set(mesh.get_cell_data("gmsh:physical", "quad")), {mesh.field_data["region"][0]})
+        self.assertEqual(set(mesh.get_cell_data("gmsh:physical", "quad")),
+                         {mesh.field_data["region"][0]})
         for name, expected in self.boundaries().items():
-            named = corners(mesh, "line")[mesh.get_cell_data("gmsh:physical", "line") == mesh.field_data[name][0]]
+            named = corners(mesh, "line")[mesh.get_cell_data("gmsh:physical",
+                                                             "line") == mesh.field_data[name][0]]
             self.assertEqual(as_set(named.round(9)), as_set(expected.round(9)), name)
 
     def test_meshio_and_gmsh_read_both_versions_of_msh(self):
@@ -62,14 +64,18 @@ class Unstructured(Conversions):
                 self.assert_gmsh_file(self.folder / "again.msh", 1e-14)
 
     def test_blocks_are_joined_where_they_meet(self):
-        mesh = meshio.read(self.convert(self.plot3d(self.nodes[:5], self.nodes[4:]), "grid.msh"), "gmsh")
+        mesh = meshio.read(self.convert(self.plot3d(self.nodes[:5], self.nodes[4:]), "grid.msh"),
+                           "gmsh")
         self.assertEqual(len(mesh.points), 12 * 9)
         self.assert_equal(corners(mesh, "quad"), quads(self.nodes).reshape(-1, 4, 2))
-        self.assertEqual(as_set(corners(mesh, "line")), as_set(np.concatenate([*map(edges, sides(self.nodes).values())])))
+        self.assertEqual(as_set(corners(mesh, "line")),
+                         as_set(np.concatenate([*map(edges, sides(self.nodes).values())])))
 
     def test_sides_with_one_name_are_one_group(self):
-        path = self.convert(self.plot3d(self.nodes), "grid.msh", "--side-name=all=orilla del río", "--side-name=4=region")
-        self.assertEqual(set(meshio.read(path, "gmsh").field_data), {"orilla del río", "region", "region_"})
+        path = self.convert(self.plot3d(self.nodes), "grid.msh", "--side-name=all=orilla del río",
+                            "--side-name=4=region")
+        self.assertEqual(set(meshio.read(path, "gmsh").field_data),
+                         {"orilla del río", "region", "region_"})
 
     def test_meshio_reads_su2(self):
         path = self.export("grid.su2")
@@ -77,7 +83,8 @@ class Unstructured(Conversions):
         self.assert_equal(corners(mesh, "quad"), self.cells)
         self.assertEqual(re.findall("MARKER_TAG= (.*)", path.read_text()), list(self.boundaries()))
         for tag, expected in enumerate(self.boundaries().values(), 1):
-            self.assertEqual(as_set(corners(mesh, "line")[mesh.get_cell_data("su2:tag", "line") == tag]), as_set(expected))
+            tagged = mesh.get_cell_data("su2:tag", "line") == tag
+            self.assertEqual(as_set(corners(mesh, "line")[tagged]), as_set(expected))
 
     def test_meshio_and_vtk_read_vtu(self):
         path = self.export("grid.vtu")
@@ -89,7 +96,8 @@ class Unstructured(Conversions):
         mesh = meshio.read(self.export("grid.inp"))
         self.assert_equal(corners(mesh, "quad"), self.cells)
         for name, expected in self.boundaries().items():
-            self.assertEqual(as_set(mesh.points[mesh.point_sets[name]]), as_set(expected.reshape(-1, 2)))
+            self.assertEqual(as_set(mesh.points[mesh.point_sets[name]]),
+                             as_set(expected.reshape(-1, 2)))
 
     def test_calculix_balances_a_pressure_on_a_named_side(self):
         # So small that the shortest digits would not fit CalculiX's 20 columns.
@@ -98,7 +106,8 @@ class Unstructured(Conversions):
         (self.folder / "job.inp").write_text(
             "*INCLUDE, INPUT=grid.inp\n*MATERIAL, NAME=M\n*ELASTIC\n1000., 0.3\n"
             "*SOLID SECTION, ELSET=region, MATERIAL=M\n1.e-6\n*BOUNDARY\ninlet, 1, 2\n"
-            "*STEP\n*STATIC\n*DLOAD\noutlet, P, 1.\n*NODE PRINT, NSET=inlet, TOTALS=ONLY\nRF\n*END STEP\n")
+            "*STEP\n*STATIC\n*DLOAD\noutlet, P, 1.\n"
+            "*NODE PRINT, NSET=inlet, TOTALS=ONLY\nRF\n*END STEP\n")
         self.assertNotIn("ERROR", run("ccx", "job", cwd=self.folder))
         reaction = np.array((self.folder / "job.dat").read_text().split()[-3:-1], float)
         chord = self.nodes[-1, -1] - self.nodes[0, -1]
@@ -115,35 +124,42 @@ class Unstructured(Conversions):
         self.assertIn("2 solution (non-empty) directions (1 1 0)", said)
         for name, expected in self.boundaries().items():
             self.assertRegex(said, rf"\n +{name} +{len(expected)} ")
-        area = np.cross(self.cells[:, 2] - self.cells[:, 0], self.cells[:, 3] - self.cells[:, 1]).sum() / 2
+        area = np.cross(self.cells[:, 2] - self.cells[:, 0],
+                        self.cells[:, 3] - self.cells[:, 1]).sum() / 2
         self.assertAlmostEqual(float(re.search(r"Total volume = (\d+\.\d+)", said)[1]), area, 12)
 
     def test_a_new_mesh_keeps_the_users_files_but_not_the_old_zones(self):
         self.export("case/grid.foam")
-        settings, mesh = self.folder / "case/system/controlDict", self.folder / "case/constant/polyMesh"
+        settings = self.folder / "case/system/controlDict"
+        mesh = self.folder / "case/constant/polyMesh"
         settings.write_text(settings.read_text() + "// mine\n")
         for name in ("blockMeshDict", "cellZones", "points.gz"):
             (mesh / name).write_text("earlier")
         self.convert(self.plot3d(self.nodes[:5], self.nodes[4:]), "case/grid.foam")
         self.assertIn("// mine", settings.read_text())
         self.assertEqual(os.listdir(mesh.parent), ["polyMesh"])
-        self.assertEqual(set(os.listdir(mesh)), {"blockMeshDict", "points", "faces", "owner", "neighbour", "boundary"})
+        self.assertEqual(set(os.listdir(mesh)),
+                         {"blockMeshDict", "points", "faces", "owner", "neighbour", "boundary"})
         self.assertRegex(self.check_mesh(), r"(?s)cells: +88\n.*Number of regions: 1.*Mesh OK")
 
 
 class Structured(Conversions):
     def assert_block(self, grid, nodes, tolerance=0):
         self.assertEqual(grid.GetDimensions(), (nodes.shape[1], nodes.shape[0], 1))
-        self.assert_equal(vtk_to_numpy(grid.GetPoints().GetData())[:, :2], nodes.reshape(-1, 2), tolerance)
+        self.assert_equal(vtk_to_numpy(grid.GetPoints().GetData())[:, :2], nodes.reshape(-1, 2),
+                          tolerance)
 
     def assert_hidden(self, grid):
-        self.assert_equal([not grid.IsCellVisible(k) for k in range(grid.GetNumberOfCells())], self.masked.ravel())
+        self.assert_equal([not grid.IsCellVisible(k) for k in range(grid.GetNumberOfCells())],
+                          self.masked.ravel())
 
     def test_vtk_reads_vts(self):
-        grid = vtk_read(vtkXMLStructuredGridReader(), self.export("grid.vts", "--crs", "EPSG:32614"))
+        grid = vtk_read(vtkXMLStructuredGridReader(),
+                        self.export("grid.vts", "--crs", "EPSG:32614"))
         self.assert_block(grid, self.nodes)
         self.assert_hidden(grid)
-        self.assert_equal(cell_array(grid, "scaled_jacobian"), scaled_jacobians(quads(self.nodes)).ravel(), 1e-12)
+        self.assert_equal(cell_array(grid, "scaled_jacobian"),
+                          scaled_jacobians(quads(self.nodes)).ravel(), 1e-12)
         self.assertEqual(grid.GetFieldData().GetAbstractArray("crs").GetValue(0), "EPSG:32614")
 
     def test_vtk_reads_plot3d_with_iblank_or_several_blocks(self):
@@ -185,11 +201,13 @@ class Structured(Conversions):
                 patches = zone.GetBlock(1)
                 for k, (side, line) in enumerate(sides(self.nodes).items()):
                     self.assertEqual(patches.GetMetaData(k).Get(patches.NAME()), side)
-                    self.assertEqual(as_set(vtk_to_numpy(patches.GetBlock(k).GetPoints().GetData())[:, :2]), as_set(line))
+                    points = vtk_to_numpy(patches.GetBlock(k).GetPoints().GetData())
+                    self.assertEqual(as_set(points[:, :2]), as_set(line))
 
     def test_cgnscheck_has_no_warning_for_blocks_whose_sides_share_a_name(self):
-        said = run("cgnscheck", self.convert(self.plot3d(self.nodes[:5], self.nodes[4:]), "grid.cgns",
-                                              "--side-name=all=wall", "--side-name=1=wall_2"))
+        said = run("cgnscheck",
+                   self.convert(self.plot3d(self.nodes[:5], self.nodes[4:]), "grid.cgns",
+                                "--side-name=all=wall", "--side-name=1=wall_2"))
         self.assertNotRegex(said, "WARNING|ERROR")
         self.assertEqual(len(re.findall('checking BC "', said)), 8)
 
