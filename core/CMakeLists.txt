@@ -9,6 +9,9 @@ add_library(Trama::core ALIAS trama_core)
 target_include_directories(trama_core
   PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
   PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+# The Python module links it. Nothing interposes its functions, so they may still be inlined.
+set_target_properties(trama_core PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_compile_options(trama_core PRIVATE -fno-semantic-interposition)
 target_compile_features(trama_core PUBLIC cxx_std_20)
 # Without fused multiply-adds every instruction set gives the same bits.
 target_compile_options(trama_core PRIVATE -ffp-contract=off -fno-math-errno)

@@ -2,7 +2,8 @@ find_package(GTest REQUIRED)
 include(GoogleTest)
 
 # One program for each folder that mirrors a part of core.
-foreach(part base edit solver layout contour curve grid optimize io/read io/write project cli)
+foreach(part base edit solver layout layout/lattice layout/orthogonal layout/airfoil contour curve
+    grid optimize bed io/read io/write project cli)
   file(GLOB sources CONFIGURE_DEPENDS ${part}/*.cpp)
   if(NOT sources)
     continue()

@@ -106,11 +106,18 @@ class Command {
   }
 
   void add_project_option(const ProjectOption& option) {
-    const std::string group = std::array{"Curve", "Grid", "Optimizer", "Output"}.at(
-        static_cast<std::size_t>(option.group));
+    const std::string group =
+        std::array{"Curve", "Grid", "Optimizer", "Boundaries and cells", "Bed", "Output"}.at(
+            static_cast<std::size_t>(option.group));
     const std::string name(option.name);
     const auto give = [&request = request_, &option](const std::string& value) {
-      request.options.push_back({&option, value});
+      std::string whole = value;
+      for (const GivenOption& earlier : request.options) {
+        if (option.is_list && earlier.option == &option) {
+          whole = earlier.value + ";" + value;
+        }
+      }
+      request.options.push_back({&option, whole});
     };
     if (option.is_switch()) {
       command_
@@ -194,6 +201,9 @@ std::optional<Request> parse_arguments(int count, const char* const* words) {
   }
   if (request.gives("size") && request.gives("cells")) {
     throw UsageError(message("--size and --cells both set the grid's size; give only one"));
+  }
+  if (request.gives("cell-size") && request.gives("cells")) {
+    throw UsageError(message("--cell-size and --cells both set the grid's size; give only one"));
   }
   return request;
 }

@@ -18,9 +18,7 @@ Project Request::applied_to(Project project) const {
     }
     given.option->set(project, given.value);
   }
-  project.spline.validate();
-  project.grid.validate();
-  project.optimize.validate();
+  validate_options(project);
   return project;
 }
 

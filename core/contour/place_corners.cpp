@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/segment.h"
-#include "layout/corners.h"
+#include "layout/single/corners.h"
 
 namespace trama {
 namespace {

@@ -6,7 +6,7 @@
 #include <fstream>
 
 #include "grid/sides.h"
-#include "layout/corners.h"
+#include "layout/single/corners.h"
 #include "trama/grid.h"
 
 namespace trama {

@@ -1,7 +1,7 @@
 #include "io/curve/curve_export.h"
 #include "io/formats.h"
-#include "io/grid/readers.h"
-#include "io/grid/writers.h"
+#include "io/grid_in/readers.h"
+#include "io/grid_out/writers.h"
 #include "io/read/readers.h"
 
 namespace trama {

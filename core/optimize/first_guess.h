@@ -1,6 +1,6 @@
 #pragma once
 
-#include "layout/rectangle_map.h"
+#include "layout/single/rectangle_map.h"
 #include "optimize/level.h"
 
 namespace trama {

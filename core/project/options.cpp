@@ -1,43 +1,10 @@
 #include "project/options.h"
 
-#include <type_traits>
-
-#include "base/number_text.h"
-#include "project/option_values.h"
+#include "project/field_option.h"
+#include "project/layout_options.h"
 
 namespace trama {
 namespace {
-
-using OptionGroup = ProjectOption::Group;
-using Words = std::vector<std::string>;
-
-/// The option for `project.*stage.*field`: a number, a text, or a switch or an enumeration whose
-/// values `form` names in their order.
-template <typename Options, typename Value>
-ProjectOption field_option(OptionGroup group, std::string_view name, std::string_view form,
-                           std::string_view help, Options Project::*stage, Value Options::*field) {
-  const auto get = [=](const Project& project) -> Words {
-    const Value& value = project.*stage.*field;
-    if constexpr (std::is_same_v<Value, double>) {
-      return {exact_text(value)};
-    } else if constexpr (std::is_same_v<Value, std::string>) {
-      return {value};
-    } else {
-      return {std::string(split_list(form, '|').at(static_cast<std::size_t>(value)))};
-    }
-  };
-  const auto set = [=](Project& project, std::string_view text) {
-    Value& value = project.*stage.*field;
-    if constexpr (std::is_same_v<Value, double>) {
-      value = read_number(name, text);
-    } else if constexpr (std::is_same_v<Value, std::string>) {
-      value = text;
-    } else {
-      value = static_cast<Value>(read_choice(name, text, form));
-    }
-  };
-  return {group, name, form, help, get, set};
-}
 
 template <typename Value>
 ProjectOption spline_option(std::string_view name, std::string_view form, std::string_view help,
@@ -162,11 +129,9 @@ void set_side_name(Project& project, std::string_view text) {
             std::string(name));
 }
 
-}  // namespace
-
-const std::vector<ProjectOption>& project_options() {
+std::vector<ProjectOption> block_options() {
   constexpr std::string_view on_or_off = ProjectOption::switch_form;
-  static const std::vector<ProjectOption> table{
+  return {
       {OptionGroup::curve, "corners", "A,B,C,D",
        "The grid's corners, as vertices counted from 1; 2.5 is halfway from 2 to 3", get_corners,
        set_corners},
@@ -228,6 +193,18 @@ const std::vector<ProjectOption>& project_options() {
       {OptionGroup::output, "side-name", "K=NAME", "Name side K (1 to 4, or all) in the output",
        get_side_names, set_side_name},
   };
+}
+
+}  // namespace
+
+const std::vector<ProjectOption>& project_options() {
+  static const std::vector<ProjectOption> table = [] {
+    std::vector<ProjectOption> rows = block_options();
+    for (ProjectOption& row : layout_options()) {
+      rows.push_back(std::move(row));
+    }
+    return rows;
+  }();
   return table;
 }
 

@@ -12,7 +12,7 @@ namespace trama {
 /// One of a project's options as text. The command line, "Copy command" and the project file all
 /// work from the table of these, so none of them can miss an option.
 struct ProjectOption {
-  enum class Group { curve, grid, optimizer, output };
+  enum class Group { curve, grid, optimizer, marks, bed, output };
 
   Group group = Group::curve;
   std::string_view name{};  ///< Without the dashes.
@@ -22,6 +22,9 @@ struct ProjectOption {
   std::function<std::vector<std::string>(const Project&)> get{};
   /// Throws `UsageError` for a value of the wrong form.
   std::function<void(Project&, std::string_view)> set{};
+  /// Whether the value is a list parted by semicolons, to which the flag adds each time it is
+  /// given.
+  bool is_list = false;
 
   [[nodiscard]] bool is_switch() const { return form == switch_form; }
   [[nodiscard]] bool is_for_sides() const { return form.starts_with("K="); }

@@ -1,7 +1,5 @@
 #include <utility>
 
-#include "grid/sides.h"
-#include "project/advice.h"
 #include "trama/project.h"
 
 namespace trama {
@@ -12,7 +10,7 @@ constexpr std::array<double, 5> stage_costs{0.1, 0.02, 0.03, 0.03, 0.82};
 
 std::optional<Stage> first_stage_affected(const Project& before, const Project& after) {
   if (before.imported_grid != after.imported_grid || before.outline != after.outline ||
-      before.contour != after.contour) {
+      before.contour != after.contour || chosen_layout(before) != chosen_layout(after)) {
     return Stage::contour;
   }
   if (before.spline != after.spline) {
@@ -21,7 +19,9 @@ std::optional<Stage> first_stage_affected(const Project& before, const Project& 
   if (before.arc_length != after.arc_length) {
     return Stage::arc_length;
   }
-  if (before.grid != after.grid || before.optimize.alpha != after.optimize.alpha) {
+  if (before.grid != after.grid || before.optimize.alpha != after.optimize.alpha ||
+      before.layout != after.layout || before.airfoil != after.airfoil ||
+      before.imported_joints != after.imported_joints) {
     return Stage::tfi;
   }
   if (before.optimize != after.optimize) {
@@ -47,10 +47,16 @@ void Pipeline::set_project(Project project) {
   drop(Stage::arc_length, arc_length_);
   drop(Stage::arc_length, offset_shore_);
   drop(Stage::arc_length, curve_misfit_);
+  drop(Stage::arc_length, water_);
   drop(project.grid.cells == project_->grid.cells ? Stage::arc_length : Stage::tfi,
        size_for_cells_);
   drop(Stage::tfi, tfi_);
+  drop(Stage::optimized, relaxed_);
   drop(Stage::optimized, optimized_);
+  if (project.marks != project_->marks || project.bed != project_->bed ||
+      project.kept_bed != project_->kept_bed) {
+    optimized_.reset();
+  }
   project_ = std::make_shared<const Project>(std::move(project));
 }
 
@@ -90,7 +96,7 @@ void Pipeline::run(Stage last, const Progress& progress, const StepObserver& obs
             std::make_shared<const ArcLength>(reparametrize(spline_, project.arc_length, part));
         break;
       case Stage::tfi:
-        run_tfi(part);
+        run_tfi(part, observer);
         break;
       case Stage::optimized:
         run_optimizer(part, observer);
@@ -98,59 +104,6 @@ void Pipeline::run(Stage last, const Progress& progress, const StepObserver& obs
     }
   }
   progress.advance(1);
-}
-
-void Pipeline::run_tfi(const Progress& progress) {
-  project_->optimize.validate();
-  if (project_->imported_grid) {
-    tfi_ = assess(*project_->imported_grid, Stage::tfi);
-    return;
-  }
-  GridOptions options = project_->grid;
-  options.validate();
-  if (options.cells > 0) {
-    if (!size_for_cells_) {
-      size_for_cells_ = size_for_cells(*arc_length_, options.cells);
-    }
-    options = {.ni = size_for_cells_->ni, .nj = size_for_cells_->nj, .laws = options.laws};
-  }
-  progress.check();
-  Grid grid = transfinite(place_nodes(*arc_length_, options));
-  progress.check();
-  tfi_ = assess(std::move(grid), Stage::tfi);
-}
-
-void Pipeline::run_optimizer(const Progress& progress, const StepObserver& observer) {
-  const OptimizeOptions& options = project_->optimize;
-  if (options.functional == Functional::off) {
-    optimized_ = assess(tfi_->grid, Stage::optimized);
-  } else if (project_->imported_grid) {
-    optimized_ = assess(optimize(tfi_->grid, options, progress, observer), Stage::optimized);
-  } else {
-    optimized_ =
-        assess(optimize(tfi_->grid, *arc_length_, options, progress, observer), Stage::optimized);
-  }
-}
-
-std::shared_ptr<const Mesh> Pipeline::assess(Grid grid, Stage stage) {
-  const Project& project = *project_;
-  Mesh mesh{.grid = std::move(grid)};
-  mesh.quality = measure_quality(mesh.grid, project.optimize.alpha);
-  const Ring boundary = boundary_ring(mesh.grid);
-  if (project.imported_grid) {
-    mesh.misfit = boundary == project.outline.shore ? 0 : misfit(project.outline.shore, boundary);
-  } else {
-    if (project.spline.offset != 0 && !offset_shore_) {
-      offset_shore_ = std::make_shared<const Ring>(trace_shore(*arc_length_).ring);
-    }
-    mesh.misfit = misfit(offset_shore_ ? *offset_shore_ : contour_->vertices, boundary);
-    if (mesh.misfit > tolerable_misfit && !curve_misfit_ && !offset_shore_) {
-      curve_misfit_ = misfit(contour_->vertices, trace_shore(*arc_length_).ring);
-    }
-    mask_islands(mesh.grid, contour_->islands);
-  }
-  mesh.warnings = advise(mesh, project, stage, curve_misfit_.value_or(0));
-  return std::make_shared<const Mesh>(std::move(mesh));
 }
 
 Warnings Pipeline::warnings() const {

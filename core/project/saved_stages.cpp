@@ -135,7 +135,7 @@ void SavedStages::restore(const SavedField& block, Pipeline& pipeline) {
     Grid grid = saved_grid(*field);
     pipeline.size_for_cells_ = GridSize{grid.ni, grid.nj};
     pipeline.run(Stage::tfi);
-    pipeline.optimized_ = pipeline.assess(std::move(grid), Stage::optimized);
+    pipeline.optimized_ = pipeline.assess({.grid = std::move(grid)}, Stage::optimized);
   }
 }
 

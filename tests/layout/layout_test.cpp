@@ -4,7 +4,7 @@
 
 #include "base/crossings.h"
 #include "layout/coarse_ring.h"
-#include "layout/corners.h"
+#include "layout/single/corners.h"
 #include "layout/triangulation.h"
 #include "support/shapes.h"
 #include "trama/contour.h"

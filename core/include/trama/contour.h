@@ -20,12 +20,22 @@ struct Frame {
   bool operator==(const Frame&) const = default;
 };
 
+/// A part of the shore that is no coast, such as the edge of the box that cut it out.
+struct OpenEdge {
+  std::string name{};
+  std::vector<Point> line{};  ///< In the plane.
+
+  bool operator==(const OpenEdge&) const = default;
+};
+
 /// A region as its file or its author gave it: in any direction, perhaps with faults.
 struct Outline {
   Ring shore{};  ///< In the file's order, repeated points too, so that vertices keep their numbers.
   std::vector<Ring> islands{};
   std::vector<Point> tangents{};  ///< Empty, or one for each vertex; (0, 0) where none is given.
   Frame frame{};
+  std::vector<OpenEdge> open_edges{};
+  bool is_airfoil = false;  ///< Whether it was read from an airfoil's table.
 
   bool operator==(const Outline&) const = default;
 };

@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "trama/quality.h"
+#include "trama/mesh.h"
 
 namespace trama {
 
@@ -32,6 +32,13 @@ struct ReadOptions {
   std::optional<std::size_t> feature{};  ///< Which polygon, from 0; the largest if absent.
   std::optional<std::array<std::size_t, 2>> columns{};  ///< Of x and y in a table, from 0.
   std::optional<char> decimal_mark{};
+  bool all_features = false;                   ///< Unite the file's polygons.
+  std::optional<std::array<double, 4>> box{};  ///< Keep what is inside: west, south, east, north.
+  bool land = false;                           ///< The polygons are land, in a box of water.
+  std::optional<Point> at{};                   ///< Of several bodies of water, the one here.
+  double level = 0;                            ///< The height of a raster's shore.
+  bool depths = false;                         ///< A raster holds depths, positive down.
+  bool slit = false;  ///< Two closed rings in a row are one shore with a slit.
 
   bool operator==(const ReadOptions&) const = default;
 };
@@ -41,6 +48,7 @@ struct Feature {
   std::string name{};
   double area = 0;
   std::size_t vertices = 0;
+  bool island = false;  ///< Whether it lies within another.
 };
 
 struct OutlineFile {
@@ -81,6 +89,8 @@ struct ExportOptions {
   std::string format{};  ///< A format's name; the extension decides if empty.
   std::string crs{};     ///< The input's if empty.
   std::array<std::string, 4> side_names{"side1", "side2", "side3", "side4"};
+  bool blocks =
+      false;  ///< Cut the wet cells into whole rectangles, where the format holds several.
 
   bool operator==(const ExportOptions&) const = default;
 };
@@ -93,6 +103,10 @@ void check_grid_output(const std::filesystem::path& path, const ExportOptions& o
 Warnings write_grid(std::span<const Grid> blocks, const Frame& frame,
                     const std::filesystem::path& path, const ExportOptions& options = {},
                     const Progress& progress = {});
+/// The same with the meshes' joints, named boundaries and fields.
+Warnings write_meshes(std::span<const Mesh> blocks, const Frame& frame,
+                      const std::filesystem::path& path, const ExportOptions& options = {},
+                      const Progress& progress = {});
 void write_grid(const Grid& grid, const std::filesystem::path& path);
 
 // Curves out

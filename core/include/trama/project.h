@@ -6,10 +6,14 @@
 #include <string>
 #include <vector>
 
+#include "trama/bed.h"
 #include "trama/io.h"
 #include "trama/optimize.h"
 
 namespace trama {
+
+struct Bed;
+struct Water;
 
 /// Everything that decides a grid: a region and every stage's options.
 struct Project {
@@ -22,19 +26,27 @@ struct Project {
   GridOptions grid{};
   OptimizeOptions optimize{};
   ExportOptions output{};
+  LayoutOptions layout{};
+  AirfoilOptions airfoil{};
+  MarkOptions marks{};
+  BedOptions bed{};
+  /// Depths that were saved with the project, and stand in for the file that `bed` names.
+  std::shared_ptr<const Bed> kept_bed{};
+  std::vector<Joint> imported_joints{};  ///< Of `imported_grid`.
+  std::string underlay{};  ///< A file to draw under the region; no stage depends on it.
 
   bool operator==(const Project&) const = default;
 };
 
-enum class Stage { contour, spline, arc_length, tfi, optimized };
+/// The layout that `project` names, or else the one that its options imply.
+[[nodiscard]] Layout chosen_layout(const Project& project);
 
-/// A grid, with its islands masked, and what is known about it.
-struct Mesh {
-  Grid grid{};
-  Quality quality{};
-  double misfit = 0;
-  Warnings warnings{};  ///< Where it is not convex or fits badly, and what would help.
-};
+/// Throws `UsageError` for a value out of range, or an option that the layout cannot honour.
+void validate_options(const Project& project);
+
+/// Only `single` has an interpolated grid. Another layout makes its whole grid at `tfi`, and
+/// `optimized` adds the marks and the bed.
+enum class Stage { contour, spline, arc_length, tfi, optimized };
 
 /// A project and the stages computed from it so far. Stages never change and copies share them, so
 /// a copy can run on another thread.
@@ -58,15 +70,24 @@ class Pipeline {
   [[nodiscard]] std::shared_ptr<const Mesh> tfi() const { return tfi_; }
   [[nodiscard]] std::shared_ptr<const Mesh> optimized() const { return optimized_; }
 
+  /// The bed that the optimised grid's depths come from, or null.
+  [[nodiscard]] std::shared_ptr<const Bed> bed() const { return bed_; }
+
   /// The warnings of the stages at hand, with only the latest grid's.
   [[nodiscard]] Warnings warnings() const;
 
  private:
   friend struct SavedStages;
 
-  void run_tfi(const Progress& progress);
+  void run_tfi(const Progress& progress, const StepObserver& observer);
   void run_optimizer(const Progress& progress, const StepObserver& observer);
-  [[nodiscard]] std::shared_ptr<const Mesh> assess(Grid grid, Stage stage);
+  [[nodiscard]] Mesh interpolate(const Progress& progress);
+  [[nodiscard]] Mesh lay_out(Layout layout, const Progress& progress, const StepObserver& observer);
+  /// `mesh` with the project's marks and bed.
+  [[nodiscard]] std::shared_ptr<const Mesh> finish(std::shared_ptr<const Mesh> mesh,
+                                                   const Progress& progress);
+  /// Adds the quality, the fit and the verdict, and their warnings.
+  [[nodiscard]] std::shared_ptr<const Mesh> assess(Mesh mesh, Stage stage);
 
   std::shared_ptr<const Project> project_;
   std::shared_ptr<const Contour> contour_;
@@ -74,10 +95,14 @@ class Pipeline {
   std::shared_ptr<const ArcLength> arc_length_;
   std::shared_ptr<const Mesh> tfi_;
   std::shared_ptr<const Mesh> optimized_;
+  // Kept while the marks or the bed change.
+  std::shared_ptr<const Mesh> relaxed_;
+  std::shared_ptr<const Bed> bed_;
   // Kept while a law changes, so that a slider stays quick.
   std::optional<GridSize> size_for_cells_;
   std::shared_ptr<const Ring> offset_shore_;
   std::optional<double> curve_misfit_;
+  std::shared_ptr<const Water> water_;
 };
 
 struct OpenedFile {

@@ -29,6 +29,12 @@ struct Quality {
   double max_size_ratio = 0;
   CellIndex worst_cell{};          ///< The one with the least scaled Jacobian.
   std::optional<Point> overlap{};  ///< A point at which the boundary crosses itself.
+  std::size_t wet_cells = 0;
+  std::size_t pieces = 0;  ///< Bodies of wet cells that share no edge.
+  double max_cosine = 0;   ///< Between grid lines, at cell centres and inner nodes.
+  double min_cell_size = 0;
+  double max_cell_size = 0;
+  double max_growth = 0;  ///< The ratio of two neighbours' widths across their common edge.
 
   /// Whether every cell is convex and none covers another.
   [[nodiscard]] bool convex() const { return non_convex_cells == 0 && !overlap; }

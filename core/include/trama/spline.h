@@ -52,6 +52,7 @@ struct SplineOptions {
   Approximation offset_method = Approximation::hermite;
   std::set<std::size_t> sharp_vertices{};          ///< Of the outline; these get no arc.
   std::map<std::size_t, double> vertex_weights{};  ///< Weights that replace the rule's.
+  double blur = 0;  ///< The length below which the shore's detail is averaged away.
 
   /// Throws `UsageError` for a value out of range.
   void validate() const;

@@ -1,6 +1,6 @@
 #include <random>
 
-#include "io/grid/topology.h"
+#include "grid/topology.h"
 #include "io/write/grids.h"
 
 namespace trama {

@@ -3,7 +3,7 @@
 #include <thread>
 
 #include "io/formats.h"
-#include "io/grid/outlines.h"
+#include "io/grid_out/outlines.h"
 #include "io/write/grids.h"
 
 namespace trama {

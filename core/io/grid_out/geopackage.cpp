@@ -1,0 +1,168 @@
+// Through GDAL: a layer of the unmasked cells, with their indices and quality, and one of the
+// sides.
+
+#include <cpl_conv.h>
+#include <gdal.h>
+#include <ogr_api.h>
+#include <ogr_srs_api.h>
+
+#include <memory>
+
+#include "grid/topology.h"
+#include "io/geo/frame.h"
+#include "io/geo/gdal.h"
+#include "io/grid_out/export.h"
+#include "io/grid_out/writers.h"
+#include "io/output_file.h"
+
+namespace trama {
+namespace {
+
+constexpr std::size_t gpkg_bytes_for_cell = 320;  // Generous, as is the next.
+constexpr std::size_t gpkg_bytes_for_tables = 1 << 18;
+constexpr std::size_t cells_between_reports = 1024;
+
+template <typename Handle, typename Result>
+auto gdal_owned(Handle handle, Result (*destroy)(Handle)) {
+  return std::unique_ptr<std::remove_pointer_t<Handle>, decltype(destroy)>(handle, destroy);
+}
+
+// One date for all files keeps the bytes the same from run to run.
+struct FixedGdalDate {
+  FixedGdalDate() { set("1970-01-01T00:00:00.000Z"); }
+  FixedGdalDate(const FixedGdalDate&) = delete;
+  FixedGdalDate& operator=(const FixedGdalDate&) = delete;
+  ~FixedGdalDate() { set(nullptr); }
+
+  static void set(const char* date) {
+    TRAMA_GDAL(CPLSetThreadLocalConfigOption)("OGR_CURRENT_DATE", date);
+  }
+};
+
+class GeoPackage {
+ public:
+  explicit GeoPackage(const GridExport& job) : job_(job) {}
+
+  void write(const std::filesystem::path& path) {
+    auto system = gdal_owned(
+        job_.crs.empty()
+            ? TRAMA_GDAL(OSRNewSpatialReference)(R"(LOCAL_CS["Undefined Cartesian SRS"])")
+            : TRAMA_GDAL(OSRNewSpatialReference)(crs_as_wkt(job_.crs).c_str()),
+        TRAMA_GDAL(OSRRelease));
+    auto file =
+        gdal_owned(TRAMA_GDAL(GDALCreate)(TRAMA_GDAL(GDALGetDriverByName)("GPKG"),
+                                          gdal_path(path).c_str(), 0, 0, 0, GDT_Unknown, nullptr),
+                   TRAMA_GDAL(GDALClose));
+    check(system && file);
+    TRAMA_GDAL(OSRSetAxisMappingStrategy)(system.get(), OAMS_TRADITIONAL_GIS_ORDER);
+    check(TRAMA_GDAL(GDALDatasetStartTransaction)(file.get(), 0) == OGRERR_NONE);
+    write_cells(add_layer(file.get(), "cells", system.get(), wkbPolygon));
+    write_sides(add_layer(file.get(), "sides", system.get(), wkbLineString));
+    check(TRAMA_GDAL(GDALDatasetCommitTransaction)(file.get()) == OGRERR_NONE);
+    file.reset();
+    check(true);
+  }
+
+ private:
+  void check(bool done) const {
+    if (!done || !session_.failure().empty()) {
+      throw Error(message("cannot be written: %1", session_.failure()));
+    }
+  }
+
+  // A spatial index takes far longer than the cells, and cannot be cancelled.
+  OGRLayerH add_layer(GDALDatasetH file, const char* name, OGRSpatialReferenceH system,
+                      OGRwkbGeometryType type) const {
+    std::array<const char*, 2> options{"SPATIAL_INDEX=NO", nullptr};
+    OGRLayerH layer = TRAMA_GDAL(GDALDatasetCreateLayer)(file, name, system, type,
+                                                         const_cast<char**>(options.data()));
+    check(layer != nullptr);
+    return layer;
+  }
+
+  void add_field(OGRLayerH layer, std::string_view name, OGRFieldType type) const {
+    const auto field = gdal_owned(TRAMA_GDAL(OGR_Fld_Create)(std::string(name).c_str(), type),
+                                  TRAMA_GDAL(OGR_Fld_Destroy));
+    check(TRAMA_GDAL(OGR_L_CreateField)(layer, field.get(), 0) == OGRERR_NONE);
+  }
+
+  static auto new_feature(OGRLayerH layer, std::initializer_list<std::size_t> first_fields) {
+    auto feature = gdal_owned(TRAMA_GDAL(OGR_F_Create)(TRAMA_GDAL(OGR_L_GetLayerDefn)(layer)),
+                              TRAMA_GDAL(OGR_F_Destroy));
+    for (int field = 0; const std::size_t value : first_fields) {
+      TRAMA_GDAL(OGR_F_SetFieldInteger)(feature.get(), field++, static_cast<int>(value));
+    }
+    return feature;
+  }
+
+  static OGRGeometryH new_line(OGRwkbGeometryType type, std::span<const Point> points) {
+    OGRGeometryH line = TRAMA_GDAL(OGR_G_CreateGeometry)(type);
+    const auto set_points = TRAMA_GDAL(OGR_G_SetPoints);
+    set_points(line, static_cast<int>(points.size()), &points[0].x, sizeof(Point), &points[0].y,
+               sizeof(Point), nullptr, 0);
+    return line;
+  }
+
+  void add_feature(OGRLayerH layer, OGRFeatureH feature, OGRGeometryH geometry) const {
+    TRAMA_GDAL(OGR_F_SetGeometryDirectly)(feature, geometry);
+    check(TRAMA_GDAL(OGR_L_CreateFeature)(layer, feature) == OGRERR_NONE);
+  }
+
+  void write_cells(OGRLayerH layer) const {
+    constexpr std::array index_fields{"block", "i", "j"};
+    for (const char* name : index_fields) {
+      add_field(layer, name, OFTInteger);
+    }
+    for (const NamedMeasure& measure : exported_measures) {
+      add_field(layer, measure.name, OFTReal);
+    }
+    std::size_t done = 0;
+    for (std::size_t b = 0; b < job_.blocks.size(); ++b) {
+      const Grid& grid = job_.blocks[b];
+      const MeasuredCells cells = measured_cells(job_.plane[b], job_.progress);
+      for (std::size_t k = 0; k < cells.indices.size(); ++k) {
+        if (done++ % cells_between_reports == 0) {
+          job_.progress.advance(static_cast<double>(done) / static_cast<double>(job_.node_count()));
+        }
+        const auto [i, j] = cells.indices[k];
+        const auto feature = new_feature(layer, {b + 1, i, j});
+        for (int field = index_fields.size(); const std::vector<double>& values : cells.values) {
+          TRAMA_GDAL(OGR_F_SetFieldDouble)(feature.get(), field++, values[k]);
+        }
+        const std::array ring{grid.at(i, j), grid.at(i + 1, j), grid.at(i + 1, j + 1),
+                              grid.at(i, j + 1), grid.at(i, j)};
+        OGRGeometryH polygon = TRAMA_GDAL(OGR_G_CreateGeometry)(wkbPolygon);
+        TRAMA_GDAL(OGR_G_AddGeometryDirectly)(polygon, new_line(wkbLinearRing, ring));
+        add_feature(layer, feature.get(), polygon);
+      }
+    }
+  }
+
+  void write_sides(OGRLayerH layer) const {
+    add_field(layer, "block", OFTInteger);
+    add_field(layer, "side", OFTInteger);
+    add_field(layer, "name", OFTString);
+    for (std::size_t b = 0; b < job_.blocks.size(); ++b) {
+      for (std::size_t side = 0; side < 4; ++side) {
+        const auto feature = new_feature(layer, {b + 1, side + 1});
+        TRAMA_GDAL(OGR_F_SetFieldString)(feature.get(), 2, job_.side_names[side].c_str());
+        add_feature(layer, feature.get(), new_line(wkbLineString, side_line(job_.blocks[b], side)));
+      }
+    }
+  }
+
+  const GridExport& job_;
+  GdalSession session_;
+  FixedGdalDate date_;
+};
+
+}  // namespace
+
+void write_geopackage_cells(const GridExport& job) {
+  OutputFile file(job.path);
+  file.write_through(".gpkg", job.node_count() * gpkg_bytes_for_cell + gpkg_bytes_for_tables,
+                     [&](const std::filesystem::path& path) { GeoPackage(job).write(path); });
+  file.commit(job.progress);
+}
+
+}  // namespace trama
