@@ -5,6 +5,11 @@
 #include <cpl_http.h>
 #include <ogr_srs_api.h>
 
+#include <array>
+#include <memory>
+
+#include "io/read/words.h"
+
 namespace trama {
 namespace {
 
@@ -48,6 +53,26 @@ GdalSession::GdalSession() {
 GdalSession::~GdalSession() {
   TRAMA_GDAL(CPLPopErrorHandler)();
   TRAMA_GDAL(CPLHTTPPopFetchCallback)();
+}
+
+std::string crs_text(void* system) {
+  if (system == nullptr || TRAMA_GDAL(OSRIsLocal)(system) != 0) {
+    return {};
+  }
+  const char* name = TRAMA_GDAL(OSRGetName)(system);
+  if (name != nullptr && folded(name).starts_with("undefined")) {  // A GeoPackage's "none".
+    return {};
+  }
+  const char* authority = TRAMA_GDAL(OSRGetAuthorityName)(system, nullptr);
+  const char* code = TRAMA_GDAL(OSRGetAuthorityCode)(system, nullptr);
+  if (authority != nullptr && code != nullptr) {
+    return std::string(authority).append(":").append(code);
+  }
+  char* wkt = nullptr;
+  const std::array<const char*, 2> options{"FORMAT=WKT2_2019", nullptr};
+  TRAMA_GDAL(OSRExportToWktEx)(system, &wkt, options.data());
+  const std::unique_ptr<void, void (*)(void*)> release(wkt, TRAMA_GDAL(VSIFree));
+  return wkt == nullptr ? "" : wkt;
 }
 
 std::string gdal_path(const std::filesystem::path& path) {

@@ -27,6 +27,9 @@ class GdalSession {
   std::string failure_;
 };
 
+/// GDAL's spatial reference `system` as a code such as EPSG:32614, or else as WKT; empty for none.
+[[nodiscard]] std::string crs_text(void* system);
+
 /// `path` in a form that GDAL takes for a plain file, never for an address or a virtual one.
 [[nodiscard]] std::string gdal_path(const std::filesystem::path& path);
 

@@ -2,7 +2,6 @@
 
 #include <gdal.h>
 #include <ogr_api.h>
-#include <ogr_srs_api.h>
 
 #include <array>
 #include <cstdint>
@@ -35,28 +34,6 @@ const char* driver_for(const std::filesystem::path& path) {
          : extension == ".kml"  ? "KML"
          : extension == ".dxf"  ? "DXF"
                                 : "GeoJSON";
-}
-
-/// A code such as EPSG:32614 where the layer has one, or else WKT.
-std::string crs_of(OGRLayerH layer) {
-  OGRSpatialReferenceH system = TRAMA_GDAL(OGR_L_GetSpatialRef)(layer);
-  if (system == nullptr || TRAMA_GDAL(OSRIsLocal)(system) != 0) {
-    return {};
-  }
-  const char* name = TRAMA_GDAL(OSRGetName)(system);
-  if (name != nullptr && folded(name).starts_with("undefined")) {  // A GeoPackage's "none".
-    return {};
-  }
-  const char* authority = TRAMA_GDAL(OSRGetAuthorityName)(system, nullptr);
-  const char* code = TRAMA_GDAL(OSRGetAuthorityCode)(system, nullptr);
-  if (authority != nullptr && code != nullptr) {
-    return std::string(authority).append(":").append(code);
-  }
-  char* wkt = nullptr;
-  const std::array<const char*, 2> options{"FORMAT=WKT2_2019", nullptr};
-  TRAMA_GDAL(OSRExportToWktEx)(system, &wkt, options.data());
-  const auto release = owned(static_cast<void*>(wkt), TRAMA_GDAL(VSIFree));
-  return wkt == nullptr ? "" : wkt;
 }
 
 std::string name_of(OGRFeatureH feature) {
@@ -236,7 +213,7 @@ Drawing read_through_gdal(const std::filesystem::path& path, const ReadOptions& 
     if (TRAMA_GDAL(OGR_L_GetGeomType)(layer) == wkbNone) {
       continue;
     }
-    const std::string layer_crs = crs_of(layer);
+    const std::string layer_crs = crs_text(TRAMA_GDAL(OGR_L_GetSpatialRef)(layer));
     if (!collector.empty() && layer_crs != crs) {
       warnings.push_back(
           message("the layer \"%1\" has another coordinate system than the first, and was "
