@@ -36,7 +36,7 @@ void print_corners(const CornerPlaces& corners) {
                                    place_text(corners[2]), place_text(corners[3])));
 }
 
-std::string verdict(const Quality& quality) {
+std::string convexity(const Quality& quality) {
   if (quality.non_convex_cells > 0) {
     return fmt::format("NOT convex in {} ({} folded)", quality.non_convex_cells,
                        quality.folded_cells);
@@ -81,13 +81,24 @@ void print_summary(std::span<const BlockFacts> blocks, bool with_outline) {
     const Quality& quality = block.quality;
     fmt::print("{}{}x{} nodes, {} cells, {}\n",
                blocks.size() > 1 ? fmt::format("block {}: ", &block - blocks.data() + 1) : "",
-               block.size.ni, block.size.nj, block.cells, verdict(quality));
+               block.size.ni, block.size.nj, block.cells, convexity(quality));
+    const bool has_sides = block.layout == "single";
+    print_row("verdict", std::string(verdict_name(block.verdict)));
     if (with_outline) {
+      print_row("layout", std::string(block.layout));
+    }
+    if (has_sides) {
       print_corners(block.corners);
     }
     if (block.masked_cells > 0) {
+      print_row("wet cells", fmt::format("{}, in {} {}", quality.wet_cells, quality.pieces,
+                                         quality.pieces == 1 ? "piece" : "pieces"));
+    }
+    if (block.masked_cells > 0 && has_sides) {
       print_row("cells on islands", std::to_string(block.masked_cells));
     }
+    print_row("cell size",
+              fmt::format("{:.4g} to {:.4g}", quality.min_cell_size, quality.max_cell_size));
     print_row("worst corner",
               fmt::format("{:.3f} in cell ({}, {}), at ({:.10g}, {:.10g})",
                           quality.min_scaled_jacobian, quality.worst_cell.i, quality.worst_cell.j,
@@ -96,9 +107,12 @@ void print_summary(std::span<const BlockFacts> blocks, bool with_outline) {
     print_row("least area ratio", fmt::format("{:.3g}", quality.min_area_ratio));
     print_row("aspect ratio", fmt::format("up to {:.3g}", quality.max_aspect_ratio));
     print_row("skew", fmt::format("up to {:.3f}", quality.max_skew));
+    print_row("|cos| between lines", fmt::format("up to {:.3f}", quality.max_cosine));
+    print_row("growth", fmt::format("up to {:.3g}", quality.max_growth));
     print_row("neighbour ratio", fmt::format("up to {:.3g}", quality.max_size_ratio));
     if (with_outline || block.misfit > 0) {
       print_row("misfit", fmt::format("{:.2f}%", 100 * block.misfit));
+      print_row("cells on land", std::to_string(block.cells_on_land));
     }
   }
 }

@@ -22,7 +22,8 @@ std::optional<double> passage(Point a, Point b, Point c, Point d, double roundin
 
 }  // namespace
 
-std::vector<Crossing> find_crossings(const Ring& ring, std::size_t most) {
+std::vector<Crossing> find_crossings(const Ring& ring, std::size_t most,
+                                     const std::function<bool(Crossing)>& counts) {
   std::vector<Crossing> crossings;
   if (most == 0) {
     return crossings;
@@ -34,7 +35,9 @@ std::vector<Crossing> find_crossings(const Ring& ring, std::size_t most) {
     const Point c = ring[second];
     const Point d = ring[(second + 1) % ring.size()];
     if (const auto along = passage(a, b, c, d, rounding); along && passage(c, d, a, b, rounding)) {
-      crossings.push_back({first, second, mix(c, d, *along)});
+      if (const Crossing crossing{first, second, mix(c, d, *along)}; !counts || counts(crossing)) {
+        crossings.push_back(crossing);
+      }
     }
     return crossings.size() < most;
   });

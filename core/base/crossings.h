@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <vector>
 
 #include "trama/point.h"
@@ -16,7 +17,9 @@ struct Crossing {
 
 /// The pairs of edges of which each has its ends on opposite sides of the other, by more than
 /// rounding can explain: edges that touch, or run along each other as in a slit, do not count.
-/// Sorted by `first`, then `second`; it stops after `most`. About O(n log n).
-[[nodiscard]] std::vector<Crossing> find_crossings(const Ring& ring, std::size_t most = 100'000);
+/// Sorted by `first`, then `second`; it stops after `most`. About O(n log n). If `counts` is
+/// given, it picks the crossings that are wanted.
+[[nodiscard]] std::vector<Crossing> find_crossings(
+    const Ring& ring, std::size_t most = 100'000, const std::function<bool(Crossing)>& counts = {});
 
 }  // namespace trama

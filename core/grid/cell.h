@@ -5,7 +5,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "trama/grid.h"
+#include "trama/quality.h"
 
 namespace trama {
 
@@ -30,6 +30,25 @@ inline double cell_area(const Grid& grid, std::size_t i, std::size_t j) {
   return cross(grid.at(i + 1, j + 1) - grid.at(i, j), grid.at(i, j + 1) - grid.at(i + 1, j)) / 2;
 }
 
+/// The vectors between the middles of a cell's opposite edges.
+struct Midlines {
+  Point along_i;
+  Point along_j;
+
+  Midlines(const Grid& grid, std::size_t i, std::size_t j) {
+    const Point rising = grid.at(i + 1, j + 1) - grid.at(i, j);
+    const Point falling = grid.at(i + 1, j) - grid.at(i, j + 1);
+    along_i = (rising + falling) / 2;
+    along_j = (rising - falling) / 2;
+  }
+
+  [[nodiscard]] double area() const { return cross(along_i, along_j); }
+  /// The squares of the cell's width along i and along j.
+  [[nodiscard]] Point squared_widths() const {
+    return {dot(along_i, along_i), dot(along_j, along_j)};
+  }
+};
+
 /// The shape of one cell. Its edges are numbered like the grid's sides, and run as i and j grow.
 class CellShape {
  public:
@@ -44,8 +63,22 @@ class CellShape {
   [[nodiscard]] double scaled_jacobian() const {
     return std::min({sine_at(0, 1), sine_at(0, 3), sine_at(2, 1), sine_at(2, 3)});
   }
+  /// Whether no corner is all but flat, and no edge all but gone, however small or long the cell.
+  [[nodiscard]] bool is_well_shaped() const {
+    // Far below any cell that was meant, and far above one that only rounding keeps from folding.
+    constexpr double least_share = 1e-3;
+    return scaled_jacobian() > least_share &&
+           least_corner_area() > least_share * (area_at(0, 3) + area_at(2, 1)) / 2;
+  }
+  /// UNAMALLA's test against the grid's mean corner area. Unless `alpha` is raised, a cell that is
+  /// merely small passes too.
+  [[nodiscard]] bool is_convex(double per_mean_area, double alpha) const {
+    return least_corner_area() * per_mean_area > alpha ||
+           (alpha <= default_alpha && is_well_shaped());
+  }
+  /// Of the midlines.
   [[nodiscard]] double aspect_ratio() const {
-    return ratio_of_sizes(lengths_[0] + lengths_[2], lengths_[1] + lengths_[3]);
+    return ratio_of_sizes(norm(edges_[0] + edges_[2]), norm(edges_[1] + edges_[3]));
   }
   [[nodiscard]] double degrees_from_orthogonal() const {
     const Point along_i = edges_[0] + edges_[2];

@@ -42,8 +42,9 @@ std::vector<std::vector<CellEdge>> rim_loops(const Grid& grid) {
   };
   std::vector<std::vector<CellEdge>> loops;
   // Every loop has an edge 0, so only those are looked for and marked.
-  std::vector<bool> passed(grid.cell_count());
-  for (std::size_t j = 0; j + 1 < grid.nj; ++j) {
+  const std::size_t rows = grid.masked.empty() ? 1 : grid.nj - 1;
+  std::vector<bool> passed(rows * (grid.ni - 1));
+  for (std::size_t j = 0; j < rows; ++j) {
     for (std::size_t i = 0; i + 1 < grid.ni; ++i) {
       if (grid.is_masked(i, j) || (j > 0 && !grid.is_masked(i, j - 1)) ||
           passed[j * (grid.ni - 1) + i]) {
@@ -67,6 +68,16 @@ std::vector<std::vector<CellEdge>> rim_loops(const Grid& grid) {
   return loops;
 }
 
+bool is_outer_loop(const std::vector<CellEdge>& loop) {
+  int left_turns = 0;
+  std::size_t before = loop.back().edge;
+  for (const CellEdge& next : loop) {
+    left_turns += static_cast<int>((next.edge + 5 - before) % 4) - 1;
+    before = next.edge;
+  }
+  return left_turns > 0;
+}
+
 Ring loop_ring(const Grid& grid, const std::vector<CellEdge>& loop) {
   Ring ring;
   ring.reserve(loop.size());
@@ -80,8 +91,7 @@ std::vector<NamedBoundary> shore_and_islands(const Grid& grid) {
   std::vector<NamedBoundary> boundaries{{"shore", NamedBoundary::Kind::shore},
                                         {"islands", NamedBoundary::Kind::island}};
   for (const std::vector<CellEdge>& loop : rim_loops(grid)) {
-    // A loop starts on its lowest edge 0, which an outer one reaches by turning left.
-    std::vector<CellEdge>& edges = boundaries[loop.back().edge == 3 ? 0 : 1].edges;
+    std::vector<CellEdge>& edges = boundaries[is_outer_loop(loop) ? 0 : 1].edges;
     edges.insert(edges.end(), loop.begin(), loop.end());
   }
   std::erase_if(boundaries, [](const NamedBoundary& boundary) { return boundary.edges.empty(); });

@@ -38,6 +38,9 @@ namespace trama {
 /// is an outer one. Cells that meet only at a node are kept apart.
 [[nodiscard]] std::vector<std::vector<CellEdge>> rim_loops(const Grid& grid);
 
+/// Whether a loop of the rim goes round a body of wet cells, and not round a hole in one.
+[[nodiscard]] bool is_outer_loop(const std::vector<CellEdge>& loop);
+
 /// The node at the start of each edge of `loop`.
 [[nodiscard]] Ring loop_ring(const Grid& grid, const std::vector<CellEdge>& loop);
 

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <span>
+#include <string_view>
+
 #include "solver/distortion.h"
 #include "trama/optimize.h"
 
@@ -8,27 +11,20 @@ namespace trama {
 /// The energy under which cells unfold: it has no term that a folded cell would overwhelm.
 inline constexpr Distortion unfolding{.shape = 0.5, .shrinking = 1, .swelling = 1};
 
-/// The energy that `functional` stands for, with a boundary that is `sliding` anywhere or not.
-constexpr Distortion distortion_of(Functional functional, bool sliding) {
-  // Each classical functional comes with just enough barrier to stay clear of folds.
-  switch (functional) {
-    case Functional::length:
-      return {.length = 0.5, .shrinking = 0.02};
-    case Functional::area:
-      return {.area = 1, .shape = 0.002, .shrinking = 0.02};
-    case Functional::orthogonality:
-      return {.orthogonality = 1, .shape = 0.002, .shrinking = 0.01};
-    case Functional::area_orthogonality:
-      return {.area = 1, .orthogonality = 1, .shape = 0.002, .shrinking = 0.02};
-    case Functional::smoothness:
-      return {.shape = 0.5, .shrinking = 0.002};
-    default:
-      break;
-  }
-  // Where the boundary cannot slide to make room, sizes need more weight to stay even. Twice as
-  // much against shrinking as against growing leaves an ideal cell without stress.
-  const double sizes = sliding ? 0.4 : 2;
-  return {.area = sizes, .shape = 0.5, .shrinking = 2 * sizes, .skew = 0.45, .worst_skew = 0.8};
-}
+/// All that is known of one functional. The option, its help and the window's list follow from it.
+struct FunctionalRow {
+  std::string_view name{};  ///< As `--optimize` takes it.
+  const char* title = "";   ///< For the window, which translates it.
+  /// Its energy, with a boundary that is `sliding` anywhere or not.
+  Distortion (*distortion)(bool sliding) = nullptr;
+};
+
+/// In the order of `Functional`.
+[[nodiscard]] std::span<const FunctionalRow> functional_rows();
+
+/// All names, written `a|b|c`.
+[[nodiscard]] std::string_view functional_names();
+
+[[nodiscard]] Distortion distortion_of(Functional functional, bool sliding);
 
 }  // namespace trama

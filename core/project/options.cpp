@@ -1,5 +1,6 @@
 #include "project/options.h"
 
+#include "optimize/functionals.h"
 #include "project/field_option.h"
 #include "project/layout_options.h"
 
@@ -173,8 +174,7 @@ std::vector<ProjectOption> block_options() {
        "quadratic:X0,V,M, geometric:R, tanh:D0,D1 or curvature:W",
        get_laws, set_law},
 
-      field_option(OptionGroup::optimizer, "optimize",
-                   "auto|off|length|area|orthogonality|area-orthogonality|smoothness",
+      field_option(OptionGroup::optimizer, "optimize", functional_names(),
                    "What the optimizer aims for; off leaves the grid as it is", &Project::optimize,
                    &OptimizeOptions::functional),
       field_option(OptionGroup::optimizer, "boundary", "slide|fixed",

@@ -4,9 +4,10 @@
 #include <nlohmann/json.hpp>
 
 #include "grid/cell.h"
-#include "grid/combined.h"
+#include "grid/measures.h"
 #include "project/files.h"
 #include "project/json_text.h"
+#include "project/layout_options.h"
 #include "project/option_values.h"
 
 namespace trama {
@@ -14,7 +15,7 @@ namespace {
 
 constexpr int report_version = 1;
 
-/// The outline of a grid from a file is its boundary.
+/// Of a grid whose corners are on no outline.
 CornerPlaces corners_on_boundary(const Grid& grid) {
   const auto along_i = static_cast<double>(grid.ni - 1);
   const auto along_j = static_cast<double>(grid.nj - 1);
@@ -40,7 +41,16 @@ Json reported(const BlockFacts& block) {
              {"max_size_ratio", quality.max_size_ratio},
              {"worst_cell", {quality.worst_cell.i, quality.worst_cell.j}},
              {"worst_point", reported(block.worst_point)},
-             {"misfit", block.misfit}};
+             {"misfit", block.misfit},
+             {"layout", block.layout},
+             {"wet_cells", quality.wet_cells},
+             {"cells_on_land", block.cells_on_land},
+             {"pieces", quality.pieces},
+             {"max_cosine", quality.max_cosine},
+             {"max_growth", quality.max_growth},
+             {"min_cell_size", quality.min_cell_size},
+             {"max_cell_size", quality.max_cell_size},
+             {"verdict", verdict_name(block.verdict)}};
   for (std::size_t k = 0; k < 4; ++k) {
     entry["corners"].push_back(Json::parse(place_text(block.corners[k])));
     entry["corner_points"].push_back(reported(block.corner_points[k]));
@@ -57,16 +67,22 @@ BlockFacts whole_grid(std::span<const BlockFacts> blocks) {
   BlockFacts whole = worst;
   for (const BlockFacts& block : blocks) {
     if (&block != &worst) {
-      whole.quality = combined(whole.quality, whole.cells, block.quality, block.cells);
+      whole.quality = combined(whole.quality, block.quality);
       whole.cells += block.cells;
       whole.masked_cells += block.masked_cells;
       whole.misfit = std::max(whole.misfit, block.misfit);
+      whole.cells_on_land += block.cells_on_land;
+      whole.verdict = std::max(whole.verdict, block.verdict);
     }
   }
   return whole;
 }
 
 }  // namespace
+
+std::string_view verdict_name(Verdict verdict) {
+  return std::array{"good", "poor", "invalid"}.at(static_cast<std::size_t>(verdict));
+}
 
 CornerPlaces corner_places(const Contour& contour) {
   CornerPlaces places{};
@@ -79,18 +95,21 @@ CornerPlaces corner_places(const Contour& contour) {
 BlockFacts block_facts(const Pipeline& pipeline) {
   const Mesh& mesh = latest_mesh(pipeline);
   const Grid& grid = mesh.grid;
+  const bool has_sides = pipeline.contour() && mesh.layout == Layout::single;
   BlockFacts facts{
       .size = {grid.ni, grid.nj},
       .cells = grid.cell_count(),
       .masked_cells =
           static_cast<std::size_t>(std::count(grid.masked.begin(), grid.masked.end(), 1)),
-      .corners =
-          pipeline.contour() ? corner_places(*pipeline.contour()) : corners_on_boundary(grid),
+      .corners = has_sides ? corner_places(*pipeline.contour()) : corners_on_boundary(grid),
       .corner_points = {grid.at(0, 0), grid.at(grid.ni - 1, 0), grid.at(grid.ni - 1, grid.nj - 1),
                         grid.at(0, grid.nj - 1)},
       .quality = mesh.quality,
       .worst_point = cell_centre(grid, mesh.quality.worst_cell.i, mesh.quality.worst_cell.j),
-      .misfit = mesh.misfit};
+      .misfit = mesh.misfit,
+      .layout = pipeline.project().imported_grid ? "imported" : layout_name(mesh.layout),
+      .cells_on_land = mesh.cells_on_land,
+      .verdict = mesh.verdict};
   const Frame& frame = pipeline.project().outline.frame;
   from_plane(frame, facts.corner_points);
   from_plane(frame, {&facts.worst_point, 1});

@@ -2,6 +2,7 @@
 
 #include <span>
 #include <string>
+#include <string_view>
 
 #include "trama/project.h"
 
@@ -17,7 +18,12 @@ struct BlockFacts {
   Quality quality{};
   Point worst_point{};  ///< The centre of the worst cell.
   double misfit = 0;
+  std::string_view layout{};  ///< Its name, or `imported` for a grid from a file.
+  std::size_t cells_on_land = 0;
+  Verdict verdict = Verdict::good;
 };
+
+[[nodiscard]] std::string_view verdict_name(Verdict verdict);
 
 [[nodiscard]] CornerPlaces corner_places(const Contour& contour);
 

@@ -216,7 +216,8 @@ bool Newton::solve(const Distortion& distortion, double epsilon) {
 
 double Newton::step(const Distortion& distortion, double epsilon) {
   const double before = problem_.energy(distortion, epsilon);
-  if (!(before < HUGE_VAL) || !solve(distortion, epsilon)) {
+  failed_ = !(before < HUGE_VAL) || !solve(distortion, epsilon);
+  if (failed_) {
     return 0;
   }
   const std::vector<Point> start = problem_.nodes;
@@ -256,12 +257,19 @@ double Newton::step(const Distortion& distortion, double epsilon) {
 
 // A step that was cut short gains little without being near the end.
 bool Newton::has_settled(double gain, double least_gain) const {
-  return gain < least_gain * std::clamp(length_, 0.01, 1.0);
+  return !failed_ && gain < least_gain * std::clamp(length_, 0.01, 1.0);
 }
 
-void Newton::minimize(const Distortion& distortion, int most_steps, double least_gain) {
-  for (int steps = 0; steps < most_steps && !has_settled(step(distortion), least_gain); ++steps) {
+Newton::Outcome Newton::minimize(const Distortion& distortion, int most_steps, double least_gain) {
+  for (int steps = 0; steps < most_steps; ++steps) {
+    if (has_settled(step(distortion), least_gain)) {
+      return Outcome::settled;
+    }
+    if (failed_) {
+      return Outcome::failed;
+    }
   }
+  return Outcome::out_of_steps;
 }
 
 bool Newton::untangle(const Distortion& distortion, int most_steps) {
@@ -269,6 +277,9 @@ bool Newton::untangle(const Distortion& distortion, int most_steps) {
   double epsilon = std::min(least_first_epsilon * (1 - least), most_first_epsilon);
   for (int steps = 0; steps < most_steps && !(least > 0) && epsilon > least_epsilon; ++steps) {
     const double gain = step(distortion, epsilon);
+    if (failed_) {
+      return false;
+    }
     least = problem_.least_area();
     if (has_settled(gain, gain_before_sharpening)) {
       const double chi = (1 - least_sharpening) * softened(least, epsilon);

@@ -14,14 +14,21 @@ class Newton {
   /// After steps that were cut short, up to `most_restraint` is applied: see `CornerSlopes`.
   Newton(Problem& problem, Progress progress, double most_restraint = 1);
 
+  enum class Outcome { settled, out_of_steps, failed };
+
   /// Takes one step, and returns the share of the energy that it removed.
   double step(const Distortion& distortion, double epsilon = 0);
 
-  /// Whether the last step's `gain` shows that less than about `least_gain` is left.
+  /// Whether the last step could not be worked out, so that nothing moved: the energy was infinite,
+  /// or no damping let the matrix be factorised.
+  [[nodiscard]] bool failed() const { return failed_; }
+
+  /// Whether the last step's `gain` shows that less than about `least_gain` is left. Never after a
+  /// step that failed.
   [[nodiscard]] bool has_settled(double gain, double least_gain) const;
 
-  /// Takes steps until less than `least_gain` is left, or `most_steps` are taken.
-  void minimize(const Distortion& distortion, int most_steps, double least_gain);
+  /// Takes steps until less than `least_gain` is left, `most_steps` are taken, or one fails.
+  Outcome minimize(const Distortion& distortion, int most_steps, double least_gain);
 
   /// Takes steps while sharpening the barrier, until no element is folded. False if some still are.
   bool untangle(const Distortion& distortion, int most_steps);
@@ -43,6 +50,7 @@ class Newton {
   std::vector<Point> change_;  // The gradient, and then the step.
   double restraint_ = 0;       // Grows while steps are being cut short.
   double length_ = 1;          // Of the last step, in Newton's.
+  bool failed_ = false;
 };
 
 }  // namespace trama

@@ -69,7 +69,8 @@ TEST_F(Cli, TheReportHasExactlyTheseKeys) {
   const std::string of_a_block =
       "size cells masked_cells corners corner_points convex non_convex_cells folded_cells overlap "
       "min_area_ratio min_scaled_jacobian mean_scaled_jacobian max_aspect_ratio max_skew "
-      "max_size_ratio worst_cell worst_point misfit ";
+      "max_size_ratio worst_cell worst_point misfit layout wet_cells cells_on_land pieces "
+      "max_cosine max_growth min_cell_size max_cell_size verdict ";
   EXPECT_EQ(keys_of(report), words_in(of_a_block + "version blocks warnings"));
   EXPECT_EQ(keys_of(report["blocks"].at(0)), words_in(of_a_block));
   EXPECT_EQ(report["size"].dump(), "[5,3]");

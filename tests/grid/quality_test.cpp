@@ -47,9 +47,15 @@ TEST(Quality, OfParallelogramsFollowsFromTheirAngle) {
 
 TEST(Quality, TellsAFoldedCellFromASmallOne) {
   const Grid small{3, 2, {{0, 0}, {1e-6, 0}, {2, 0}, {0, 1}, {1e-6, 1}, {2, 1}}};
-  EXPECT_EQ(measure_quality(small).non_convex_cells, 1U);
-  EXPECT_EQ(measure_quality(small).folded_cells, 0U);
-  EXPECT_TRUE(measure_quality(small, 1e-7).convex());
+  EXPECT_TRUE(measure_quality(small).convex());
+  EXPECT_EQ(measure_quality(small, 1e-4).non_convex_cells, 1U);
+  EXPECT_EQ(measure_quality(small, 1e-4).folded_cells, 0U);
+
+  const Grid pinched{3, 2, {{0, 0}, {1e-6, 0}, {2, 0}, {0, 1}, {1, 1}, {2, 1}}};
+  EXPECT_EQ(measure_quality(pinched).non_convex_cells, 1U);
+  EXPECT_TRUE(measure_quality(pinched, 1e-7).convex());
+  const Grid flat{2, 2, {{0, 0}, {2, 0}, {0, 2}, {1 + 1e-6, 1}}};
+  EXPECT_EQ(measure_quality(flat).non_convex_cells, 1U);
 
   const Grid dart{3, 2, {{0, 0}, {1, 0}, {2, 0}, {0, 1}, {1, 1}, {1.2, 0.2}}};
   const Quality quality = measure_quality(dart);

@@ -138,6 +138,8 @@ TEST(Advice, AFoldedGridIsPlacedAndTheUsersOwnChoicesAreNamed) {
 TEST(Advice, CellsThatAreOnlySmallPointToAlpha) {
   Project project = plain_project(rectangle_of(1, 1));
   project.grid.laws[0] = parse_law("exponential:-20");
+  EXPECT_EQ(all_warnings(finished(project)), "");
+  project.optimize.alpha = 2e-5;
   EXPECT_THAT(all_warnings(finished(project)),
               testing::AllOf(testing::HasSubstr("cell (18, "), testing::HasSubstr("--alpha")));
 }

@@ -92,10 +92,8 @@ void fill_missing_nodes(Grid& grid, const std::vector<bool>& missing, Warnings& 
   }
   const auto present = std::find(missing.begin(), missing.end(), false) - missing.begin();
   ThinPlate(grid, missing, grid.nodes[static_cast<std::size_t>(present)]).solve(grid.nodes);
-  warnings.push_back(
-      message("%1 nodes have no coordinates; they were filled in smoothly and their cells masked. "
-              "Masked cells count in the quality, and optimising moves their edges too",
-              count));
+  warnings.push_back(message(
+      "%1 nodes have no coordinates; they were filled in smoothly and their cells masked", count));
 }
 
 }  // namespace trama
