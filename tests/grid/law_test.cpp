@@ -4,6 +4,7 @@
 #include <numbers>
 #include <random>
 
+#include "edit/law_handle.h"
 #include "support/plain_region.h"
 
 namespace trama {
@@ -126,6 +127,24 @@ TEST(Law, TextReadsBackExactly) {
   EXPECT_EQ(parse_law(to_string(law)), law);
   EXPECT_EQ(to_string(parse_law("tanh:+1e-2, 3")), "tanh:0.01,3");
   EXPECT_EQ(parse_law("auto"), Law{});
+}
+
+TEST(Law, EveryRowsPresetsAndSliderEndsRiseAndReadBack) {
+  const SideExtent side{.nodes = 21, .length = 10};
+  for (const LawRow& row : law_rows()) {
+    EXPECT_EQ(&row - law_rows().data(), static_cast<int>(row.kind));
+    EXPECT_EQ(row.presets.empty(), row.parameters.empty()) << row.name;
+    for (const Law& preset : edit::presets_for(row.kind, side)) {
+      for (std::size_t k = 0; k < row.parameters.size(); ++k) {
+        const ValueRange range = row.parameters[k].useful(preset, side);
+        for (const double value : {range.low, preset.values[k], range.high}) {
+          const Law law = edit::with_parameter(preset, side, k, value);
+          EXPECT_EQ(parse_law(to_string(law)), law);
+          EXPECT_TRUE(std::ranges::is_sorted(on_a_side_of_ten(to_string(law), side.nodes)));
+        }
+      }
+    }
+  }
 }
 
 TEST(Law, BadTextIsRefusedWithWhatWouldDo) {

@@ -1,17 +1,14 @@
+#include "grid/law_curves.h"
+
 #include <algorithm>
 #include <cmath>
-#include <functional>
-#include <limits>
 #include <numbers>
 
 #include "base/segment.h"
 #include "grid/sides.h"
-#include "trama/law.h"
 
 namespace trama {
 namespace {
-
-using LawCurve = std::function<double(double)>;
 
 // Enough to narrow any bracket here to rounding.
 constexpr int bisections = 80;
@@ -24,7 +21,7 @@ constexpr double kink_reach = 0.02;
 // Radians; a side that turns less is straight, and what it has is rounding noise.
 constexpr double least_turning = 1e-5;
 
-LawCurve exponential_curve(double a) {
+LawCurve exponential_by(double a) {
   if (std::abs(a) < 1e-100) {
     return [](double t) { return t; };
   }
@@ -34,19 +31,10 @@ LawCurve exponential_curve(double a) {
   };
 }
 
-LawCurve quadratic_curve(double x0, double v, double slope) {
-  return [=](double t) {
-    const double reach = t < x0 ? -x0 : 1 - x0;
-    const double rise = t < x0 ? -v : 1 - v;
-    const double part = (t - x0) / reach;
-    return v + slope * (t - x0) + (rise - slope * reach) * part * part;
-  };
-}
-
 /// Vinokur's two-sided stretching (J. Comput. Phys. 50, 1983), solved for the first and last steps
 /// themselves instead of the end slopes. In terms of odds s/(1 − s) it is a ratio of two sinh, or
 /// of two sines (here, a negative `stretch`) where the ends are coarser than the middle.
-LawCurve tanh_curve(double first, double last, std::size_t steps) {
+LawCurve tanh_between(double first, double last, std::size_t steps) {
   const auto odds = [](double stretch, double t) {
     if (stretch == 0) {
       return t / (1 - t);
@@ -68,9 +56,42 @@ LawCurve tanh_curve(double first, double last, std::size_t steps) {
   };
 }
 
-LawCurve curvature_curve(double weight, const ArcLength& shore, std::size_t side) {
-  const double length = shore.length(side);
-  const std::vector<Station> stations = shore.stations(side, turning_tolerance * length);
+}  // namespace
+
+LawCurve uniform_curve(const Law& /*law*/, const LawSide& /*on*/) { return exponential_by(0); }
+
+LawCurve exponential_curve(const Law& law, const LawSide& /*on*/) {
+  return exponential_by(law.values[0]);
+}
+
+LawCurve quadratic_curve(const Law& law, const LawSide& /*on*/) {
+  return [x0 = law.values[0], v = law.values[1], slope = law.values[2]](double t) {
+    const double reach = t < x0 ? -x0 : 1 - x0;
+    const double rise = t < x0 ? -v : 1 - v;
+    const double part = (t - x0) / reach;
+    return v + slope * (t - x0) + (rise - slope * reach) * part * part;
+  };
+}
+
+LawCurve geometric_curve(const Law& law, const LawSide& on) {
+  return exponential_by(static_cast<double>(on.steps) * std::log(law.values[0]));
+}
+
+LawCurve tanh_curve(const Law& law, const LawSide& on) {
+  const double length = on.shore.length(on.side);
+  if (law.values[0] + law.values[1] >= length) {
+    throw Error(message("the two steps of %1 do not fit on side %2, which is %3 long; "
+                        "make them shorter",
+                        to_string(law), on.side + 1, length)
+                    .at(on.shore.point(on.side, length / 2)));
+  }
+  return tanh_between(law.values[0] / length, law.values[1] / length, on.steps);
+}
+
+LawCurve curvature_curve(const Law& law, const LawSide& on) {
+  const double weight = law.values[0];
+  const double length = on.shore.length(on.side);
+  const std::vector<Station> stations = on.shore.stations(on.side, turning_tolerance * length);
   std::vector<double> fractions{0};
   std::vector<double> shares{0};
   for (std::size_t k = 1; k + 1 < stations.size(); ++k) {
@@ -88,14 +109,14 @@ LawCurve curvature_curve(double weight, const ArcLength& shore, std::size_t side
   }
   const double turning = shares.back();
   if (turning < least_turning) {
-    return exponential_curve(0);
+    return exponential_by(0);
   }
   fractions.push_back(1);
   shares.push_back(turning);
   for (std::size_t k = 0; k < shares.size(); ++k) {
     shares[k] = (1 - weight) * fractions[k] + weight * shares[k] / turning;
   }
-  return [fractions, shares, backwards = runs_clockwise(side)](double t) {
+  return [fractions, shares, backwards = runs_clockwise(on.side)](double t) {
     const double share = backwards ? 1 - t : t;
     const auto k = static_cast<std::size_t>(
         std::upper_bound(shares.begin() + 1, shares.end() - 1, share) - shares.begin());
@@ -103,58 +124,6 @@ LawCurve curvature_curve(double weight, const ArcLength& shore, std::size_t side
                                       (share - shares[k - 1]) / (shares[k] - shares[k - 1]));
     return backwards ? 1 - fraction : fraction;
   };
-}
-
-LawCurve law_curve(const Law& law, std::size_t steps, const ArcLength& shore, std::size_t side) {
-  const auto [a, b, c] = law.values;
-  switch (law.kind) {
-    case Law::Kind::automatic:
-    case Law::Kind::uniform:
-      break;
-    case Law::Kind::exponential:
-      return exponential_curve(a);
-    case Law::Kind::quadratic:
-      return quadratic_curve(a, b, c);
-    case Law::Kind::geometric:
-      return exponential_curve(static_cast<double>(steps) * std::log(a));
-    case Law::Kind::tanh: {
-      const double length = shore.length(side);
-      if (a + b >= length) {
-        throw Error(message("the two steps of %1 do not fit on side %2, which is %3 long; "
-                            "make them shorter",
-                            to_string(law), side + 1, length)
-                        .at(shore.point(side, length / 2)));
-      }
-      return tanh_curve(a / length, b / length, steps);
-    }
-    case Law::Kind::curvature:
-      return curvature_curve(a, shore, side);
-  }
-  return exponential_curve(0);
-}
-
-}  // namespace
-
-std::vector<double> node_fractions(const Law& law, std::size_t count, const ArcLength& shore,
-                                   std::size_t side) {
-  law.validate();
-  if (count < 2) {
-    throw UsageError(message("a side needs at least 2 nodes, not %1", count));
-  }
-  const std::size_t steps = count - 1;
-  const LawCurve curve = law_curve(law, steps, shore, side);
-  std::vector<double> fractions(count);
-  for (std::size_t k = 1; k < count; ++k) {
-    fractions[k] = k == steps ? 1 : curve(static_cast<double>(k) / static_cast<double>(steps));
-    // Against 1, so that a law and its mirror image are refused alike.
-    if (!(fractions[k] - fractions[k - 1] > std::numeric_limits<double>::epsilon())) {
-      throw Error(
-          message("with %1 nodes, the law %2 puts nodes of side %3 on top of each other; "
-                  "use a milder law or fewer nodes",
-                  count, to_string(law), side + 1));
-    }
-  }
-  return fractions;
 }
 
 }  // namespace trama
