@@ -1,11 +1,18 @@
-find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
 
+# What the command line and the Python package share: opening, running and writing.
+file(GLOB request_sources CONFIGURE_DEPENDS request/*.cpp)
+add_library(trama_request STATIC ${request_sources})
+set_target_properties(trama_request PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_include_directories(trama_request
+  PUBLIC ${CMAKE_CURRENT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/core)
+target_compile_definitions(trama_request INTERFACE TRAMA_VERSION="${PROJECT_VERSION}")
+target_link_libraries(trama_request PUBLIC Trama::core fmt::fmt)
+
+find_package(CLI11 REQUIRED)
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(trama-cli ${cli_sources})
-target_include_directories(trama-cli PRIVATE ${CMAKE_CURRENT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/core)
-target_compile_definitions(trama-cli PRIVATE TRAMA_VERSION="${PROJECT_VERSION}")
-target_link_libraries(trama-cli PRIVATE Trama::core CLI11::CLI11 fmt::fmt)
+target_link_libraries(trama-cli PRIVATE trama_request CLI11::CLI11)
 
 if(TARGET trama_ui)
   find_package(Qt6 REQUIRED COMPONENTS Widgets)

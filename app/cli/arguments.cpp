@@ -1,20 +1,17 @@
+#include "cli/arguments.h"
+
 #include <CLI/CLI.hpp>
 #include <algorithm>
 #include <functional>
 
 #include "cli/help.h"
-#include "cli/request.h"
 #include "project/option_values.h"
 
 namespace trama::cli {
 namespace {
 
-using Group = ProjectOption::Group;
-
 constexpr std::size_t help_indent = 28;
 constexpr std::size_t help_width = 72;
-// More than any machine has; it only keeps the count within an int.
-constexpr std::size_t most_threads = 4096;
 
 /// One command's options, each of which writes into the request.
 class Command {
@@ -25,9 +22,13 @@ class Command {
     command_->footer([verb] { return closing_help(verb); });
     command_->parse_complete_callback([&request, verb] { request.verb = verb; });
     add_files();
-    add_reading();
+    for (const ReadingOption& option : reading_options()) {
+      if (takes(verb, option)) {
+        add_row("Input", option, "");
+      }
+    }
     for (const ProjectOption& option : project_options()) {
-      if (takes(option)) {
+      if (takes(verb, option)) {
         add_project_option(option);
       }
     }
@@ -35,9 +36,7 @@ class Command {
       add_curve_output();
     }
     add("Running", "--threads", "N", "Use at most N threads; no result depends on it",
-        [&request](const std::string& text) {
-          request.threads = static_cast<int>(std::min(read_count("threads", text), most_threads));
-        });
+        [&request](const std::string& text) { request.threads = read_threads(text); });
     command_->add_flag("-q,--quiet", request.quiet, "Print only warnings and errors")
         ->group("Running");
   }
@@ -50,20 +49,6 @@ class Command {
         ->trigger_on_parse()
         ->type_name(std::string(form))
         ->group(group);
-  }
-
-  [[nodiscard]] bool takes(const ProjectOption& option) const {
-    switch (verb_) {
-      case Verb::smooth:
-        return option.group == Group::curve || option.name == "output-crs";
-      case Verb::optimize:
-        return option.group >= Group::optimizer;
-      case Verb::check:
-        return option.name == "alpha";
-      case Verb::mesh:
-        break;
-    }
-    return true;
   }
 
   void add_files() {
@@ -85,39 +70,19 @@ class Command {
     }
   }
 
-  void add_reading() {
-    ReadOptions& reading = request_.reading;
-    add("Input", "--crs", "CRS", "The coordinate system of a file that names none, as EPSG:4326",
-        [&reading](const std::string& text) { reading.crs = text; });
-    if (verb_ != Verb::mesh && verb_ != Verb::smooth) {
-      return;
-    }
-    add("Input", "--feature", "N", "Which of the file's polygons, from 1 [the largest]",
-        [&reading](const std::string& text) { reading.feature = read_count("feature", text) - 1; });
-    add("Input", "--columns", "X,Y", "A table's columns of x and y, from 1",
-        [&reading](const std::string& text) {
-          const auto [x, y] = read_pair("columns", text, ',', "X,Y");
-          reading.columns = {read_count("columns", x) - 1, read_count("columns", y) - 1};
-        });
-    add("Input", "--decimal", "point|comma", "A table's decimal mark",
-        [&reading](const std::string& text) {
-          reading.decimal_mark = read_choice("decimal", text, "point|comma") == 0 ? '.' : ',';
-        });
-  }
-
   void add_project_option(const ProjectOption& option) {
     const std::string group =
         std::array{"Curve", "Grid", "Optimizer", "Boundaries and cells", "Bed", "Output"}.at(
             static_cast<std::size_t>(option.group));
+    add_row(group, option, option.is_for_sides() ? "" : option.get({}).front());
+  }
+
+  /// A row of either table of options.
+  template <typename Option>
+  void add_row(const std::string& group, const Option& option, const std::string& usual) {
     const std::string name(option.name);
     const auto give = [&request = request_, &option](const std::string& value) {
-      std::string whole = value;
-      for (const GivenOption& earlier : request.options) {
-        if (option.is_list && earlier.option == &option) {
-          whole = earlier.value + ";" + value;
-        }
-      }
-      request.options.push_back({&option, whole});
+      request.give(option, value);
     };
     if (option.is_switch()) {
       command_
@@ -129,7 +94,6 @@ class Command {
           ->group(group);
       return;
     }
-    const std::string usual = option.is_for_sides() ? "" : option.get({}).front();
     add(group, "--" + name, option.form,
         std::string(option.help) + (usual.empty() ? "" : " [" + usual + "]"), give);
   }
@@ -199,12 +163,7 @@ std::optional<Request> parse_arguments(int count, const char* const* words) {
   if (request.outputs.empty() && !request.report && request.verb != Verb::check) {
     throw UsageError(message("name the file to write, with -o FILE"));
   }
-  if (request.gives("size") && request.gives("cells")) {
-    throw UsageError(message("--size and --cells both set the grid's size; give only one"));
-  }
-  if (request.gives("cell-size") && request.gives("cells")) {
-    throw UsageError(message("--cell-size and --cells both set the grid's size; give only one"));
-  }
+  request.validate();
   return request;
 }
 

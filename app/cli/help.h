@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "cli/request.h"
+#include "request/request.h"
 
 namespace trama::cli {
 

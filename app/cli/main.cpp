@@ -6,56 +6,16 @@
 #include <cstdio>
 #include <new>
 
-#include "cli/input.h"
+#include "cli/arguments.h"
 #include "cli/interruption.h"
-#include "cli/outputs.h"
 #include "cli/terminal.h"
 #include "io/output_file.h"
+#include "request/compute.h"
+#include "request/input.h"
+#include "request/outputs.h"
 
 namespace trama::cli {
 namespace {
-
-/// In a batch, every line must say which input it is about.
-Message for_the_user(const Message& cause, const Request& request, const Frame& frame) {
-  const Message placed = in_input_coordinates(cause, frame);
-  return placed.place.file.empty() ? placed.in(request.input.string()) : placed;
-}
-
-Stage last_stage(Verb verb) {
-  if (verb == Verb::smooth) {
-    return Stage::arc_length;
-  }
-  return verb == Verb::check ? Stage::tfi : Stage::optimized;
-}
-
-void compute(const Request& request, std::vector<Pipeline>& blocks) {
-  ProgressBar bar(request.verb == Verb::smooth ? "smoothing" : "meshing", request.quiet);
-  const double share = 1 / static_cast<double>(blocks.size());
-  double start = 0;
-  for (Pipeline& block : blocks) {
-    try {
-      block.run(last_stage(request.verb), bar.progress().part(start, start + share));
-    } catch (const UsageError&) {
-      throw;
-    } catch (const Error& error) {
-      throw Error(for_the_user(error.cause(), request, block.project().outline.frame));
-    }
-    start += share;
-  }
-}
-
-Warnings stage_warnings(const Request& request, const std::vector<Pipeline>& blocks) {
-  Warnings warnings;
-  for (std::size_t k = 0; k < blocks.size(); ++k) {
-    for (Message warning : blocks[k].warnings()) {
-      if (blocks.size() > 1) {
-        warning.place.file = fmt::format("{}, block {}", request.input.string(), k + 1);
-      }
-      warnings.push_back(warning);
-    }
-  }
-  return warnings;
-}
 
 ExitStatus carry_out(const Request& request) {
   set_thread_count(request.threads);
@@ -72,7 +32,9 @@ ExitStatus carry_out(const Request& request) {
   };
   warn(input.warnings);
 
-  compute(request, input.blocks);
+  compute(request, input.blocks,
+          ProgressBar(request.verb == Verb::smooth ? "smoothing" : "meshing", request.quiet)
+              .progress());
   warn(stage_warnings(request, input.blocks));
   std::vector<BlockFacts> facts;
   if (request.verb != Verb::smooth) {

@@ -2,12 +2,15 @@
 
 #include <tbb/global_control.h>
 #include <tbb/parallel_for.h>
+#include <tbb/task_arena.h>
 
 #include <algorithm>
 #include <atomic>
 #include <future>
+#include <mutex>
 #include <optional>
 
+#include "base/thread_limit.h"
 #include "trama/progress.h"
 
 namespace trama {
@@ -35,11 +38,21 @@ void run_on_threads(std::size_t chunks, const Run& run) {
 }  // namespace
 
 void set_thread_count(int count) {
+  static std::mutex one_caller;
   static std::optional<tbb::global_control> limit;
+  const std::lock_guard lock(one_caller);
   limit.reset();
   single_threaded = count == 1;
   if (count > 1) {
     limit.emplace(tbb::global_control::max_allowed_parallelism, static_cast<std::size_t>(count));
+  }
+}
+
+void with_threads(int count, const std::function<void()>& work) {
+  if (count > 0 && count < tbb::this_task_arena::max_concurrency()) {
+    tbb::task_arena(count).execute(work);
+  } else {
+    work();
   }
 }
 

@@ -135,7 +135,10 @@ const std::vector<LawRow>& law_rows() {
                    {.title = "Ends", .values = {0.5, 0.5, 1.75}},
                    {.title = "Start", .values = {0.5, 0.3, 1}},
                    {.title = "End", .values = {0.5, 0.7, 1}}},
-       .handle = [](const Law& law, SideExtent) { return Point{law.values[0], law.values[1]}; },
+       .handle =
+           [](const Law& law, SideExtent) {
+             return Point{law.values[0], law.values[1]};
+           },
        .through = [](const Law& law, SideExtent, Point handle) -> Law {
          return {law.kind, {to_thousandths(handle.x), to_thousandths(handle.y), law.values[2]}};
        }},
@@ -242,7 +245,7 @@ const LawRow& law_row(Law::Kind kind) {
 std::string law_usages() {
   std::string list;
   for (const LawRow& row : law_rows()) {
-    list.append(list.empty() ? "" : "  ").append(row.usage());
+    list.append(list.empty() ? "" : ", ").append(row.usage());
   }
   return list;
 }

@@ -2,7 +2,7 @@
 #include <cctype>
 
 #include "io/formats.h"
-#include "project/options.h"
+#include "project/reading_options.h"
 
 namespace trama {
 namespace {
@@ -27,29 +27,30 @@ std::string path_word(const std::filesystem::path& path) {
   return shell_word((path.string().starts_with('-') ? "." / path : path).string());
 }
 
-std::string reading_words(const ReadOptions& options) {
-  std::string words;
-  if (!options.crs.empty()) {
-    words += " --crs " + shell_word(options.crs);
-  }
-  if (options.feature) {
-    words += " --feature " + std::to_string(*options.feature + 1);
-  }
-  if (options.columns) {
-    words += " --columns " + std::to_string((*options.columns)[0] + 1) + "," +
-             std::to_string((*options.columns)[1] + 1);
-  }
-  if (options.decimal_mark) {
-    words += *options.decimal_mark == ',' ? " --decimal comma" : " --decimal point";
-  }
-  return words;
-}
-
-std::string option_words(const ProjectOption& option, const std::string& value) {
+template <typename Option>
+std::string option_words(const Option& option, const std::string& value) {
   if (option.is_switch()) {
     return (value == "true" ? " --" : " --no-") + std::string(option.name);
   }
   return " --" + std::string(option.name) + " " + shell_word(value);
+}
+
+std::string reading_words(const ReadOptions& options) {
+  std::string words;
+  for (const ReadingOption& option : reading_options()) {
+    if (const std::string value = option.get(options); !value.empty()) {
+      words += option_words(option, value);
+    }
+  }
+  return words;
+}
+
+/// Whether `option` has no say in `project`.
+bool is_idle(const ProjectOption& option, const Project& project) {
+  const bool has_cell_size = project.layout.cell_size != 0;
+  return (project.imported_grid && option.group <= ProjectOption::Group::grid) ||
+         (option.name == "size" && (project.grid.cells > 0 || has_cell_size)) ||
+         (option.name == "cells" && has_cell_size);
 }
 
 }  // namespace
@@ -58,7 +59,8 @@ std::optional<std::string> command_line(const Project& project, const Project& o
                                         const std::filesystem::path& input,
                                         const ReadOptions& read_options,
                                         const std::filesystem::path& output) {
-  if (project.outline != opened.outline || project.imported_grid != opened.imported_grid) {
+  if (project.outline != opened.outline || project.imported_grid != opened.imported_grid ||
+      project.imported_joints != opened.imported_joints) {
     return std::nullopt;
   }
   std::string line = project.imported_grid ? "trama-cli optimize " : "trama-cli mesh ";
@@ -71,10 +73,8 @@ std::optional<std::string> command_line(const Project& project, const Project& o
   Project reached = opened;
   reached.output = options_for_output(opened.output, output);
   for (const ProjectOption& option : project_options()) {
-    const bool is_idle = (project.imported_grid && option.group <= ProjectOption::Group::grid) ||
-                         (option.name == "size" && project.grid.cells > 0);
     const std::vector<std::string> values = option.get(wanted);
-    for (std::size_t k = 0; k < values.size() && !is_idle; ++k) {
+    for (std::size_t k = 0; k < values.size() && !is_idle(option, project); ++k) {
       if (values[k] != option.get(reached)[k]) {
         line += option_words(option, values[k]);
         option.set(reached, values[k]);

@@ -5,21 +5,7 @@
 namespace trama {
 namespace {
 
-template <std::size_t Count>
-std::array<double, Count> read_numbers(std::string_view name, std::string_view text,
-                                       std::string_view form) {
-  const std::vector<std::string_view> words = split_list(text);
-  if (words.size() != Count) {
-    refuse_form(name, text, form);
-  }
-  std::array<double, Count> numbers{};
-  for (std::size_t k = 0; k < Count; ++k) {
-    numbers[k] = read_number(name, words[k]);
-  }
-  return numbers;
-}
-
-std::string point_value(Point point) { return exact_text(point.x) + "," + exact_text(point.y); }
+std::string point_value(Point point) { return numbers_text(std::array{point.x, point.y}); }
 
 /// The option for the list `project.*stage.*field`, whose items `read` and `text` convert.
 template <typename Options, typename Item, typename Read, typename Text>

@@ -49,6 +49,14 @@ void refuse_form(std::string_view option, std::string_view text, std::string_vie
   throw UsageError(message("--%1 needs the form %2, not \"%3\"", option, form, text));
 }
 
+std::string numbers_text(std::span<const double> numbers) {
+  std::string text;
+  for (const double number : numbers) {
+    text.append(text.empty() ? "" : ",").append(exact_text(number));
+  }
+  return text;
+}
+
 std::string place_text(double place) {
   std::array<char, 400> buffer{};  // The longest double without an exponent has 326 characters.
   const std::string digits(

@@ -1,5 +1,6 @@
 #include "project/options.h"
 
+#include "grid/law_table.h"
 #include "optimize/functionals.h"
 #include "project/field_option.h"
 #include "project/layout_options.h"
@@ -83,6 +84,7 @@ void set_size(Project& project, std::string_view text) {
   project.grid.ni = read_count("size", ni);
   project.grid.nj = read_count("size", nj);
   project.grid.cells = 0;
+  project.layout.cell_size = 0;
 }
 
 Words get_cells(const Project& project) {
@@ -91,6 +93,9 @@ Words get_cells(const Project& project) {
 
 void set_cells(Project& project, std::string_view text) {
   project.grid.cells = text == "none" ? 0 : read_count("cells", text);
+  if (project.grid.cells > 0) {
+    project.layout.cell_size = 0;
+  }
 }
 
 template <typename Value, typename Text>
@@ -132,6 +137,8 @@ void set_side_name(Project& project, std::string_view text) {
 
 std::vector<ProjectOption> block_options() {
   constexpr std::string_view on_or_off = ProjectOption::switch_form;
+  static const std::string side_help =
+      "Spread the nodes of side K (1 to 4, or all) by one of: " + law_usages();
   return {
       {OptionGroup::curve, "corners", "A,B,C,D",
        "The grid's corners, as vertices counted from 1; 2.5 is halfway from 2 to 3", get_corners,
@@ -169,10 +176,7 @@ std::vector<ProjectOption> block_options() {
       {OptionGroup::grid, "size", "NIxNJ", "Nodes along i and j", get_size, set_size},
       {OptionGroup::grid, "cells", "N", "About N cells, in proportions that suit the region",
        get_cells, set_cells},
-      {OptionGroup::grid, "side", "K=LAW",
-       "Spread the nodes of side K (1 to 4, or all) by auto, uniform, exponential:A, "
-       "quadratic:X0,V,M, geometric:R, tanh:D0,D1 or curvature:W",
-       get_laws, set_law},
+      {OptionGroup::grid, "side", "K=LAW", side_help, get_laws, set_law},
 
       field_option(OptionGroup::optimizer, "optimize", functional_names(),
                    "What the optimizer aims for; off leaves the grid as it is", &Project::optimize,

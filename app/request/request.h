@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "project/options.h"
+#include "project/reading_options.h"
 
 namespace trama::cli {
 
@@ -18,7 +18,7 @@ struct GivenOption {
   std::string value{};
 };
 
-/// What the command line asks for.
+/// What the command line, or a call from Python, asks for.
 struct Request {
   Verb verb = Verb::mesh;
   std::filesystem::path input{};
@@ -30,12 +30,23 @@ struct Request {
   int threads = 0;
   bool quiet = false;
 
+  /// Takes one more value. The last one counts, but for an option that is a list.
+  void give(const ProjectOption& option, const std::string& value);
+  void give(const ReadingOption& option, const std::string& value) { option.set(reading, value); }
+  /// Throws `UsageError` for options that exclude each other.
+  void validate() const;
+
   [[nodiscard]] bool gives(std::string_view name) const;
   /// `project` with the given options in place of its own.
   [[nodiscard]] Project applied_to(Project project) const;
+  /// `reading`, with what the other options say about it.
+  [[nodiscard]] ReadOptions whole_reading() const;
 };
 
-/// Absent after printing the help or the version. Throws `UsageError`.
-[[nodiscard]] std::optional<Request> parse_arguments(int count, const char* const* words);
+[[nodiscard]] bool takes(Verb verb, const ProjectOption& option);
+[[nodiscard]] bool takes(Verb verb, const ReadingOption& option);
+
+/// The value of `--threads`. Throws `UsageError`.
+[[nodiscard]] int read_threads(std::string_view text);
 
 }  // namespace trama::cli

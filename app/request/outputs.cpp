@@ -1,4 +1,4 @@
-#include "cli/outputs.h"
+#include "request/outputs.h"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "cli/input.h"
+#include "request/input.h"
 
 #include <utility>
 
@@ -41,17 +41,18 @@ Pipeline saved_grid_to_check(const Request& request, const Pipeline& saved) {
 
 Input open_input(const Request& request) {
   const bool is_project = find_format(Use::read_project, request.input) != nullptr;
-  if (is_project && request.reading != ReadOptions{}) {
-    throw UsageError(message("this file holds its own coordinates; leave out --crs, --feature, "
-                             "--columns and --decimal")
-                         .in(request.input.string()));
+  for (const ReadingOption& option : reading_options()) {
+    if (is_project && !option.get(request.reading).empty()) {
+      throw UsageError(message("this file holds its own coordinates; leave out --%1", option.name)
+                           .in(request.input.string()));
+    }
   }
   Input input;
   if (!is_project && (request.verb == Verb::optimize || request.verb == Verb::check ||
                       names_a_grid(request.input))) {
     input = open_grid_blocks(request);
   } else {
-    OpenedFile opened = open_file(request.input, request.reading);
+    OpenedFile opened = open_file(request.input, request.whole_reading());
     if (request.verb == Verb::check) {
       opened.pipeline = saved_grid_to_check(request, opened.pipeline);
     } else {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "cli/request.h"
+#include "request/request.h"
 
 namespace trama::cli {
 

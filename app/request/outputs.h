@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "cli/request.h"
+#include "request/request.h"
 
 namespace trama::cli {
 
