@@ -4,6 +4,8 @@
 #include <bit>
 #include <limits>
 
+#include "base/polygon.h"
+
 namespace trama {
 namespace {
 
@@ -198,9 +200,7 @@ bool EdgeTree::encloses(Point point) const {
   bool inside = false;
   const auto count = [&](Run leaf) {
     for (std::size_t k = leaf.begin; k < leaf.end; ++k) {
-      const Point from = ring_[k] - point;
-      const Point to = end_of(k) - point;
-      inside ^= (from.y > 0) != (to.y > 0) && (cross(from, to) > 0) == (to.y > 0);
+      inside ^= winding_of_edge(ring_[k], end_of(k), point) != 0;
     }
     return true;
   };

@@ -13,39 +13,39 @@
 namespace trama {
 namespace {
 
-constexpr double kMeasureAccuracy = 1e-10;
+constexpr double measure_accuracy = 1e-10;
 
 /// The farthest that any of `arcs` strays from `others`.
 double farthest_from(const std::vector<Arc>& arcs, const curve::ArcSet& others,
                      const Progress& progress) {
   // Samples find the few arcs that may hold the peak, and a search along those the peak itself.
-  constexpr std::size_t kSampleBudget = 100'000;
-  constexpr std::size_t kFinalists = 32;
-  constexpr double kContender = 0.9;
-  constexpr std::size_t kArcsPerCheck = 4096;
+  constexpr std::size_t sample_budget = 100'000;
+  constexpr std::size_t finalists = 32;
+  constexpr double contender = 0.9;
+  constexpr std::size_t arcs_per_check = 4096;
   const auto samples =
-      static_cast<int>(std::clamp<std::size_t>(kSampleBudget / (arcs.size() + 1), 2, 8));
+      static_cast<int>(std::clamp<std::size_t>(sample_budget / (arcs.size() + 1), 2, 8));
   double farthest = 0;
   const auto gap_along = [&](std::size_t k) {
     return [&, k](double t) {
-      const auto foot = others.nearest(arcs[k].point(t), curve::Box::kFar, kContender * farthest);
+      const auto foot = others.nearest(arcs[k].point(t), Box::far, contender * farthest);
       return foot ? foot->distance : 0;
     };
   };
   std::vector<std::pair<curve::Sample, std::size_t>> contenders;
   for (std::size_t k = 0; k < arcs.size(); ++k) {
-    if (k % kArcsPerCheck == 0) {
+    if (k % arcs_per_check == 0) {
       progress.advance(static_cast<double>(k) / static_cast<double>(arcs.size()));
     }
     if (const curve::Sample best = curve::highest_sample(gap_along(k), samples);
-        best.value > kContender * farthest) {
+        best.value > contender * farthest) {
       contenders.emplace_back(best, k);
       farthest = std::max(farthest, best.value);
     }
   }
   std::sort(contenders.begin(), contenders.end(),
             [](const auto& a, const auto& b) { return a.first.value > b.first.value; });
-  contenders.resize(std::min(contenders.size(), kFinalists));
+  contenders.resize(std::min(contenders.size(), finalists));
   for (const auto& [best, k] : contenders) {
     farthest = std::max(farthest, curve::peak_near(gap_along(k), best, 1.0 / samples).value);
   }
@@ -54,7 +54,7 @@ double farthest_from(const std::vector<Arc>& arcs, const curve::ArcSet& others,
 
 /// The conic whose two halves, split at its shoulder, these are; if there is one.
 std::optional<Arc> rejoined(const Arc& first, const Arc& second) {
-  constexpr double kSame = 1e-9;
+  constexpr double same = 1e-9;
   const double weight = 2 * first.weight * first.weight - 1;
   if (first.kind != Arc::Kind::conic || second.kind != Arc::Kind::conic || !first.vertex ||
       first.vertex != second.vertex || !(weight > 0)) {
@@ -62,7 +62,7 @@ std::optional<Arc> rejoined(const Arc& first, const Arc& second) {
   }
   const Point apex = mix(first.points[0], first.points[1], (1 + weight) / weight);
   const Arc whole = curve::conic(first.points[0], apex, second.points[2], weight, first.vertex);
-  const double slack = kSame * distance(apex, first.points[0]) + curve::rounding_at(apex);
+  const double slack = same * distance(apex, first.points[0]) + curve::rounding_at(apex);
   return distance(shoulder(whole), second.points[0]) <= slack ? std::optional(whole) : std::nullopt;
 }
 
@@ -70,18 +70,17 @@ std::optional<Arc> rejoined(const Arc& first, const Arc& second) {
 
 std::vector<double> knots(const std::vector<Arc>& arcs) {
   // With steps a million times longer or shorter than their chords, sums would lose the short ones.
-  constexpr double kMostDrift = 1e6;
+  constexpr double most_drift = 1e6;
   std::vector<double> result{0};
   double step = 0;
   for (std::size_t k = 0; k < arcs.size(); ++k) {
     const double chord = distance(curve::start_of(arcs[k]), curve::end_of(arcs[k]));
     const bool smooth = k > 0 && !curve::is_kink(arcs[k - 1], arcs[k]);
     step *= smooth ? norm(arcs[k].derivative(0)) / norm(arcs[k - 1].derivative(1)) : 0;
-    if (!(step > chord / kMostDrift && step < chord * kMostDrift)) {
+    if (!(step > chord / most_drift && step < chord * most_drift)) {
       step = chord;
     }
-    result.push_back(
-        std::max(result.back() + step, std::nextafter(result.back(), curve::Box::kFar)));
+    result.push_back(std::max(result.back() + step, std::nextafter(result.back(), Box::far)));
   }
   return result;
 }
@@ -95,7 +94,7 @@ CurveMeasures measure_curve(const Spline& spline, const Ring& polygon, const Pro
       return std::pow(velocity.curvature(t), 2) * velocity.speed(t);
     };
     const bool straight = curve::sag_of(arcs[k]) <= curve::rounding_at(arcs[k].points[0]);
-    energies[k] = straight ? 0 : curve::integrate(bending, kMeasureAccuracy);
+    energies[k] = straight ? 0 : curve::integrate(bending, measure_accuracy);
   });
   const curve::ArcSet edges(curve::edges_of(polygon));
   const double outwards = farthest_from(arcs, edges, progress.part(0.2, 0.6));
@@ -106,7 +105,7 @@ CurveMeasures measure_curve(const Spline& spline, const Ring& polygon, const Pro
 
 ArcPlace nearest_arc(const Spline& spline, Point point) {
   ArcPlace nearest;
-  double least = curve::Box::kFar;
+  double least = Box::far;
   for (std::size_t side = 0; side < spline.sides.size(); ++side) {
     for (std::size_t k = 0; k < spline.sides[side].size(); ++k) {
       const Arc& arc = spline.sides[side][k];

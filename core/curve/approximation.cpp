@@ -41,14 +41,14 @@ bool is_polynomial(const Arc& arc, int degree) {
 
 double measured_error(const Bezier& polynomial, const Arc& arc) {
   // The error has fewer than `degree` humps; six samples to each miss under 5% of its height.
-  constexpr double kMissed = 1.1;
+  constexpr double missed = 1.1;
   const std::size_t samples = 6 * polynomial.degree();
   double error = 0;
   for (std::size_t k = 1; k < samples; ++k) {
     const Point point = polynomial.point(static_cast<double>(k) / static_cast<double>(samples));
     error = std::max(error, curve::foot_on_arc(arc, point).distance);
   }
-  return kMissed * error;
+  return missed * error;
 }
 
 void append_polynomials(const Arc& arc, double tolerance, Approximation method, int degree,
@@ -72,22 +72,22 @@ void append_polynomials(const Arc& arc, double tolerance, Approximation method, 
 }  // namespace
 
 void curve::check_degree(Approximation method, int degree) {
-  if (method == Approximation::hermite && (degree < 3 || degree > kMostDegree || degree % 2 == 0)) {
+  if (method == Approximation::hermite && (degree < 3 || degree > most_degree || degree % 2 == 0)) {
     throw UsageError(message("the Hermite approximation has odd degrees from 3 to %1, not %2",
-                             kMostDegree, degree));
+                             most_degree, degree));
   }
   const int least = method == Approximation::normal ? 2 : 3;
-  if (degree < least || degree > kMostDegree) {
+  if (degree < least || degree > most_degree) {
     throw UsageError(message("this normal approximation has degrees from %1 to %2, not %3", least,
-                             kMostDegree, degree));
+                             most_degree, degree));
   }
 }
 
 bool curve::is_gentle(const Arc& arc) {
   // A little over a quarter circle, well inside the limits of both methods.
-  constexpr double kMostTurn = 1.6;
-  constexpr double kHeaviest = 2.5;
-  return arc.weight < kHeaviest && total_turn(arc) < kMostTurn;
+  constexpr double most_turn = 1.6;
+  constexpr double heaviest = 2.5;
+  return arc.weight < heaviest && total_turn(arc) < most_turn;
 }
 
 Bezier curve::one_polynomial(const Arc& arc, Approximation method, int degree) {
@@ -158,11 +158,11 @@ std::vector<Bezier> approximate(const Arc& arc, double tolerance, Approximation 
     return {curve::one_polynomial(arc, method, degree)};
   }
   // Below this share of the arc's size, the error that is measured is rounding.
-  constexpr double kLeastTolerance = 1e-12;
+  constexpr double least_tolerance = 1e-12;
   const Point origin = curve::start_of(arc);
   std::vector<Bezier> polynomials;
   append_polynomials(curve::moved(arc, -origin),
-                     std::max(tolerance, kLeastTolerance * curve::box_of(arc).diagonal()), method,
+                     std::max(tolerance, least_tolerance * curve::box_of(arc).diagonal()), method,
                      degree, polynomials);
   for (Bezier& polynomial : polynomials) {
     for (Point& point : polynomial.points) {

@@ -5,7 +5,7 @@
 namespace trama::curve {
 
 /// Beyond this the normal approximation's equations are too ill-conditioned for doubles.
-inline constexpr int kMostDegree = 15;
+inline constexpr int most_degree = 15;
 
 /// Throws `UsageError` unless `method` has polynomials of `degree`.
 void check_degree(Approximation method, int degree);

@@ -86,11 +86,11 @@ std::vector<Station> ArcLength::stations(std::size_t side, double tolerance) con
 
 void ArcLengthOptions::validate() const {
   // Sums of doubles allow no less, and no grid wants more.
-  constexpr double kFinest = 1e-14;
-  constexpr double kCoarsest = 0.1;
-  if (!(accuracy >= kFinest && accuracy <= kCoarsest)) {
+  constexpr double finest = 1e-14;
+  constexpr double coarsest = 0.1;
+  if (!(accuracy >= finest && accuracy <= coarsest)) {
     throw UsageError(message("the accuracy of arc length must lie between %1 and %2, not %3",
-                             kFinest, kCoarsest, accuracy));
+                             finest, coarsest, accuracy));
   }
 }
 

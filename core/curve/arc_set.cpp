@@ -20,11 +20,11 @@ Quintic receding_rate(const Arc& arc) {
                                             ? std::array{b[0], 3 * b[1], 3 * b[2], b[3]}
                                             : std::array{b[0], b[0] + apex, apex + b[2], b[2]};
   const std::array<Point, 3> velocity = Velocity(arc).coefficients();
-  constexpr Quintic kBinomials{1, 5, 10, 10, 5, 1};
+  constexpr Quintic binomials{1, 5, 10, 10, 5, 1};
   Quintic rate{};
   for (std::size_t i = 0; i < position.size(); ++i) {
     for (std::size_t j = 0; j < velocity.size(); ++j) {
-      rate[i + j] += dot(position[i], velocity[j]) / kBinomials[i + j];
+      rate[i + j] += dot(position[i], velocity[j]) / binomials[i + j];
     }
   }
   return rate;
@@ -45,21 +45,21 @@ std::array<Quintic, 2> split_quintic(Quintic row, double t) {
 /// A polynomial changes sign no more often than its coefficients do.
 template <typename Take>
 void for_each_rise(const Quintic& rate, double from, double to, const Take& take) {
-  constexpr double kNarrowest = 1e-12;
+  constexpr double narrowest = 1e-12;
   int changes = 0;
   for (std::size_t k = 1; k < rate.size(); ++k) {
     changes += (rate[k - 1] < 0) != (rate[k] < 0) ? 1 : 0;
   }
   // An end that is nearly a root itself would draw the search away from the one inside.
-  constexpr double kClearOfZero = 1e-9;
-  const double least = kClearOfZero * (rate.back() - rate.front());
+  constexpr double clear_of_zero = 1e-9;
+  const double least = clear_of_zero * (rate.back() - rate.front());
   if (changes == 1 && rate.front() < 0 && std::min(-rate.front(), rate.back()) > least) {
     const auto value = [&](double t) { return split_quintic(rate, t)[0].back(); };
     take(std::lerp(from, to, root_between(value, {0, rate.front()}, {1, rate.back()})));
   } else if (changes > 1 || (changes == 1 && rate.front() < 0)) {
     const double middle = (from + to) / 2;
     take(middle);
-    if (to - from > kNarrowest) {
+    if (to - from > narrowest) {
       const std::array<Quintic, 2> halves = split_quintic(rate, 0.5);
       for_each_rise(halves[0], from, middle, take);
       for_each_rise(halves[1], middle, to, take);

@@ -26,7 +26,7 @@ class ArcSet {
   [[nodiscard]] const std::vector<Arc>& arcs() const { return arcs_; }
 
   /// The nearest point of all that are closer than `reach`, or the first found within `enough`.
-  [[nodiscard]] std::optional<Foot> nearest(Point point, double reach = Box::kFar,
+  [[nodiscard]] std::optional<Foot> nearest(Point point, double reach = Box::far,
                                             double enough = 0) const;
 
  private:

@@ -122,11 +122,11 @@ void require_conic(const Arc& arc) {
 
 bool is_kink(const Arc& before, const Arc& after) {
   // In radians; well above the error of a computed tangent, and far below what a grid can show.
-  constexpr double kLeastKink = 1e-7;
+  constexpr double least_kink = 1e-7;
   const Point in = end_leg(before);
   const Point out = start_leg(after);
   const double slack =
-      kLeastKink * dot(in, out) + rounding_at(start_of(after)) * (norm(in) + norm(out));
+      least_kink * dot(in, out) + rounding_at(start_of(after)) * (norm(in) + norm(out));
   return dot(in, out) <= 0 || std::abs(cross(in, out)) > slack;
 }
 
@@ -187,9 +187,9 @@ void append_flat_parameters(const Arc& arc, double tolerance, std::vector<double
     return;
   }
   // Keeps one arc to some 100,000 chords, whatever is asked.
-  constexpr double kFinest = 1e-10;
+  constexpr double finest = 1e-10;
   halve_until_flat(moved(arc, -start_of(arc)), 0, 1,
-                   std::max(kFinest * box_of(arc).diagonal(), tolerance), parameters);
+                   std::max(finest * box_of(arc).diagonal(), tolerance), parameters);
 }
 
 }  // namespace trama::curve

@@ -13,7 +13,7 @@ namespace trama::curve {
 using VertexNumber = std::optional<std::size_t>;
 
 /// Where to split an arc so that no symmetric figure has a crossing or a pole just there.
-inline constexpr double kUnevenHalf = 0.4871;
+inline constexpr double uneven_half = 0.4871;
 
 inline Arc segment(Point from, Point to, VertexNumber vertex = {}) {
   return {Arc::Kind::segment, {from, to}, 1, vertex};

@@ -11,7 +11,7 @@ struct BoxTree::Item {
 };
 
 BoxTree::BoxTree(const std::vector<Box>& boxes)
-    : nodes_(2 * std::bit_ceil((boxes.size() + kLeaf - 1) / kLeaf)), order_(boxes.size()) {
+    : nodes_(2 * std::bit_ceil((boxes.size() + leaf_size - 1) / leaf_size)), order_(boxes.size()) {
   std::vector<Item> items(boxes.size());
   for (std::uint32_t k = 0; k < items.size(); ++k) {
     items[k] = {mix(boxes[k].low, boxes[k].high, 0.5), k};
@@ -23,14 +23,14 @@ BoxTree::BoxTree(const std::vector<Box>& boxes)
 
 void BoxTree::build(std::size_t node, Item* begin, Item* end, const std::vector<Box>& boxes) {
   const auto count = static_cast<std::size_t>(end - begin);
-  if (count <= kLeaf) {
+  if (count <= leaf_size) {
     std::for_each(begin, end, [&](const Item& item) { nodes_[node].add(boxes[item.index]); });
     return;
   }
   // A few centres tell well enough which way the things spread.
-  constexpr std::size_t kSamples = 16;
+  constexpr std::size_t samples = 16;
   Box spread;
-  for (std::size_t k = 0; k < count; k += 1 + count / kSamples) {
+  for (std::size_t k = 0; k < count; k += 1 + count / samples) {
     spread.add(begin[k].centre);
   }
   const Point size = spread.high - spread.low;

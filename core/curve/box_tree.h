@@ -23,7 +23,7 @@ class BoxTree {
 
  private:
   /// Larger leaves save levels and memory, and cost visits.
-  static constexpr std::size_t kLeaf = 6;
+  static constexpr std::size_t leaf_size = 6;
 
   struct Item;
   void build(std::size_t node, Item* begin, Item* end, const std::vector<Box>& boxes);
@@ -34,7 +34,7 @@ class BoxTree {
     if (!wanted(nodes_[node])) {
       return;
     }
-    if (end - begin <= kLeaf) {
+    if (end - begin <= leaf_size) {
       for (std::size_t k = begin; k < end; ++k) {
         visit(std::size_t{order_[k]});
       }

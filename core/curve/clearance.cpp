@@ -10,9 +10,9 @@ namespace trama::curve {
 namespace {
 
 /// A shrunk arc goes half the way to the vertex that stopped it, so that a strait stays open.
-constexpr double kShareOfRoom = 0.5;
+constexpr double share_of_room = 0.5;
 /// An arc shorter than this many roundings has no shape, and its vertex stays sharp.
-constexpr double kLeastArcInRoundings = 64;
+constexpr double least_arc_in_roundings = 64;
 
 /// The angle at a vertex, up to the ends of its arc.
 class Wedge {
@@ -28,12 +28,12 @@ class Wedge {
     noise_ = rounding_at(apex) + rounding_at({right_length, left_length});
     right_slack_ = noise_ * right_length;
     left_slack_ = noise_ * left_length;
-    least_scale_ = kLeastArcInRoundings * noise_ / std::min(right_length, left_length);
-    box_ = box_of(conic(apex + first, apex, apex + second, weight)).grown(noise_);
+    least_scale_ = least_arc_in_roundings * noise_ / std::min(right_length, left_length);
+    box_ = box_of(conic(apex + first, apex, apex + second, weight)).widened(noise_);
   }
 
   [[nodiscard]] bool meets(const Box& box) const {
-    return box_.meets(box) && box.farthest_left(apex_, right_) >= -right_slack_ &&
+    return box_.overlaps(box) && box.farthest_left(apex_, right_) >= -right_slack_ &&
            box.farthest_left(apex_, -left_) >= -left_slack_;
   }
 
@@ -60,7 +60,7 @@ void clear_one_arc(const Ring& ring, const BoxTree& tree, std::size_t k, Roundin
   const std::size_t next = after(k, ring.size());
   const Wedge wedge(ring[k], rounding.in * (ring[previous] - ring[k]),
                     rounding.out * (ring[next] - ring[k]), rounding.weight);
-  double room = Box::kFar;
+  double room = Box::far;
   tree.search(
       ring[k], [&](const Box& box) { return wedge.meets(box); },
       [&](std::size_t other) {
@@ -70,8 +70,8 @@ void clear_one_arc(const Ring& ring, const BoxTree& tree, std::size_t k, Roundin
         }
       });
   // A vertex that lies on the arc stops it too, whichever way its coordinates were rounded.
-  constexpr double kGrazing = 1 + 1e-6;
-  double scale = room < kGrazing ? kShareOfRoom * room : 1;
+  constexpr double grazing = 1 + 1e-6;
+  double scale = room < grazing ? share_of_room * room : 1;
   if (scale < wedge.least_scale()) {
     scale = 0;
   }

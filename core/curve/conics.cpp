@@ -11,25 +11,24 @@ namespace {
 /// Gathers the parts of a conic, which may pass through infinity, that lie in a window.
 class ConicTracer {
  public:
-  ConicTracer(const curve::Box& window, double tolerance)
-      : window_(window), tolerance_(tolerance) {}
+  ConicTracer(const Box& window, double tolerance) : window_(window), tolerance_(tolerance) {}
 
   void trace(const Bezier& part, int splits_left) {
     const auto& w = part.weights;
     if (w[0] * w[1] > 0 && w[1] * w[2] > 0) {
       const Arc arc = curve::conic(part.points[0], part.points[1], part.points[2],
                                    standard_form(part).weights[1]);
-      const curve::Box box = curve::box_of(arc);
-      if (!box.meets(window_)) {
+      const Box box = curve::box_of(arc);
+      if (!box.overlaps(window_)) {
         return;
       }
-      if (box.diagonal() < kLargestPart * window_.diagonal()) {
+      if (box.diagonal() < largest_part * window_.diagonal()) {
         append(flatten({arc}, tolerance_));
         return;
       }
     }
     if (splits_left > 0) {
-      for (const Bezier& half : split(part, curve::kUnevenHalf)) {
+      for (const Bezier& half : split(part, curve::uneven_half)) {
         trace(half, splits_left - 1);
       }
     }
@@ -39,7 +38,7 @@ class ConicTracer {
 
  private:
   /// How far, in windows, a line may run on outside.
-  static constexpr double kLargestPart = 0.1;
+  static constexpr double largest_part = 0.1;
 
   void append(const std::vector<Point>& points) {
     if (lines_.empty() || lines_.back().back() != points.front()) {
@@ -48,7 +47,7 @@ class ConicTracer {
     lines_.back().insert(lines_.back().end(), points.begin() + 1, points.end());
   }
 
-  curve::Box window_;
+  Box window_;
   double tolerance_;
   std::vector<std::vector<Point>> lines_;
 };
@@ -92,10 +91,10 @@ ImplicitConic implicit_equation(const Arc& conic) {
 }
 
 std::vector<Arc> shoulder_subdivision(const Arc& conic, int levels) {
-  constexpr int kMostLevels = 20;
+  constexpr int most_levels = 20;
   curve::require_conic(conic);
-  if (levels < 0 || levels > kMostLevels) {
-    throw UsageError(message("a conic is subdivided 0 to %1 times, not %2", kMostLevels, levels));
+  if (levels < 0 || levels > most_levels) {
+    throw UsageError(message("a conic is subdivided 0 to %1 times, not %2", most_levels, levels));
   }
   std::vector<Arc> arcs{conic};
   for (int level = 0; level < levels; ++level) {
@@ -117,16 +116,16 @@ ArcType arc_type(const Arc& arc) {
   if (curve::in_line(b[0], b[1], b[2])) {
     return ArcType::segment;
   }
-  constexpr double kSame = 1e-9;
+  constexpr double same = 1e-9;
   const double chord = distance(b[0], b[2]);
-  const double slack = kSame * chord + curve::rounding_at(b[1]);
+  const double slack = same * chord + curve::rounding_at(b[1]);
   const auto fits_circle = [&](Point end) {
     return std::abs(2 * arc.weight * distance(end, b[1]) - chord) <= slack;
   };
   if (arc.weight < 1 && fits_circle(b[0]) && fits_circle(b[2])) {
     return ArcType::circle;
   }
-  if (std::abs(arc.weight - 1) <= kSame) {
+  if (std::abs(arc.weight - 1) <= same) {
     return ArcType::parabola;
   }
   return arc.weight < 1 ? ArcType::ellipse : ArcType::hyperbola;
@@ -136,21 +135,21 @@ Point shoulder(const Arc& conic) { return conic.point(0.5); }
 
 double weight_for_shoulder(const Arc& conic, Point point) {
   // Nearer to the chord or to the apex than a thousandth, no pointer can tell the difference.
-  constexpr double kLeastShare = 1e-3;
+  constexpr double least_share = 1e-3;
   const auto& b = conic.points;
   const double rho =
-      std::clamp(foot_on_segment(point, mix(b[0], b[2], 0.5), b[1]), kLeastShare, 1 - kLeastShare);
+      std::clamp(foot_on_segment(point, mix(b[0], b[2], 0.5), b[1]), least_share, 1 - least_share);
   return rho / (1 - rho);
 }
 
 std::vector<std::vector<Point>> rest_of_conic(const Arc& conic, double reach, double tolerance) {
   // Enough to follow a branch to a million times the arc's size.
-  constexpr int kMostSplits = 24;
+  constexpr int most_splits = 24;
   if (conic.kind != Arc::Kind::conic || arc_type(conic) == ArcType::segment) {
     return {};
   }
-  ConicTracer tracer(curve::box_of(conic).grown(std::max(reach, 0.0)), tolerance);
-  tracer.trace(complement(conic), kMostSplits);
+  ConicTracer tracer(curve::box_of(conic).widened(std::max(reach, 0.0)), tolerance);
+  tracer.trace(complement(conic), most_splits);
   return tracer.lines();
 }
 

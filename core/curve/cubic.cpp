@@ -8,7 +8,7 @@ namespace {
 
 /// An end's effect on the derivatives at least halves with each node, so that it is gone after this
 /// many. A closed spline is therefore the middle of an open one that goes on round.
-constexpr std::size_t kOverlap = 60;
+constexpr std::size_t overlap = 60;
 
 /// The natural spline's derivatives at `count` nodes from `first` on, by Thomas's algorithm.
 std::vector<Point> natural_derivatives(const std::vector<Node>& nodes, std::size_t first,
@@ -42,8 +42,8 @@ std::vector<Point> natural_derivatives(const std::vector<Node>& nodes, std::size
 void set_cubic_tangents(std::vector<Node>& nodes) {
   const std::size_t count = nodes.size();
   if (std::none_of(nodes.begin(), nodes.end(), [](const Node& node) { return node.sharp; })) {
-    const std::vector<Point> derivatives = natural_derivatives(nodes, 0, count + 2 * kOverlap);
-    for (std::size_t k = kOverlap; k < count + kOverlap; ++k) {
+    const std::vector<Point> derivatives = natural_derivatives(nodes, 0, count + 2 * overlap);
+    for (std::size_t k = overlap; k < count + overlap; ++k) {
       nodes[k % count].in = nodes[k % count].out = derivatives[k];
     }
     return;

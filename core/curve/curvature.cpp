@@ -48,15 +48,15 @@ class PlotThinner {
 
 /// An arc's sharpest bend, which a heavy one hides between any samples.
 double sharpest_parameter(const Arc& arc) {
-  constexpr int kSamples = 8;
+  constexpr int samples = 8;
   const auto bend = [velocity = curve::Velocity(arc)](double t) {
     return std::abs(velocity.curvature(t));
   };
-  return curve::peak_near(bend, curve::highest_sample(bend, kSamples), 1.0 / kSamples).at;
+  return curve::peak_near(bend, curve::highest_sample(bend, samples), 1.0 / samples).at;
 }
 
 bool curvature_jumps_between(const Arc& first, const Arc& second) {
-  constexpr double kSame = 1e-6;
+  constexpr double same = 1e-6;
   // Rounding a control point bends an arc by about that much over its shortest leg squared.
   const auto noise = [](const Arc& arc, double t) {
     const Point velocity = arc.derivative(t);
@@ -65,7 +65,7 @@ bool curvature_jumps_between(const Arc& first, const Arc& second) {
   const double before = first.curvature(1);
   const double after = second.curvature(0);
   return !curve::is_kink(first, second) &&
-         std::abs(after - before) > kSame * std::abs(before) + noise(first, 1) + noise(second, 0);
+         std::abs(after - before) > same * std::abs(before) + noise(first, 1) + noise(second, 0);
 }
 
 }  // namespace
@@ -97,13 +97,13 @@ std::vector<CurvatureSample> curvature_samples(const ArcLength& shore, std::size
 std::array<std::vector<Tooth>, 4> curvature_comb(const ArcLength& shore, std::size_t teeth,
                                                  double scale) {
   // Nine in ten of the teeth are at most this share of the region's size, and none over twice that.
-  constexpr double kUsualTooth = 0.06;
-  constexpr double kUsualShare = 0.9;
-  constexpr double kLongestTooth = 2 * kUsualTooth;
+  constexpr double usual_tooth = 0.06;
+  constexpr double usual_share = 0.9;
+  constexpr double longest_tooth = 2 * usual_tooth;
   const double length = shore.length(0) + shore.length(1) + shore.length(2) + shore.length(3);
   std::array<std::vector<Tooth>, 4> comb;
   std::vector<double> bends;
-  curve::Box box;
+  Box box;
   for (std::size_t side = 0; side < 4; ++side) {
     const std::vector<Arc>& arcs = shore.spline().sides[side];
     comb[side].resize(static_cast<std::size_t>(
@@ -124,11 +124,11 @@ std::array<std::vector<Tooth>, 4> curvature_comb(const ArcLength& shore, std::si
     box.add(curve::box_of(arcs));
   }
   std::sort(bends.begin(), bends.end());
-  const auto usual = static_cast<std::size_t>(kUsualShare * static_cast<double>(bends.size()));
-  const double gain = bends.empty() ? 0 : kUsualTooth / bends[usual];
+  const auto usual = static_cast<std::size_t>(usual_share * static_cast<double>(bends.size()));
+  const double gain = bends.empty() ? 0 : usual_tooth / bends[usual];
   for (std::vector<Tooth>& side : comb) {
     for (Tooth& tooth : side) {
-      const double size = scale * box.diagonal() * std::min(gain * norm(tooth.tip), kLongestTooth);
+      const double size = scale * box.diagonal() * std::min(gain * norm(tooth.tip), longest_tooth);
       tooth.tip = tooth.root + size * curve::unit(tooth.tip);
     }
   }

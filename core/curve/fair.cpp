@@ -10,13 +10,13 @@ namespace trama::curve {
 namespace {
 
 /// In radians, about 160 degrees; towards 180 the tangents meet ever farther away.
-constexpr double kMostConicTurn = 2.8;
+constexpr double most_conic_turn = 2.8;
 /// With base angles more unequal than this, a conic has nearly all its turning at one end.
-constexpr double kMostLopsided = 47;
+constexpr double most_lopsided = 47;
 /// In half chords. Tangents that both point backwards would send the joint off to infinity.
-constexpr double kHighestJoint = 4;
+constexpr double highest_joint = 4;
 /// Angles that differ less, in radians, are the same.
-constexpr double kSameAngle = 1e-10;
+constexpr double same_angle = 1e-10;
 
 /// The density of bending energy plus lambda times length along a conic, and its derivatives by
 /// the logarithm of the weight. The conic's derivative is 2 n / D^2.
@@ -76,27 +76,27 @@ double circle_lambda(double alpha, double gamma) {
 }
 
 double fair_weight(double alpha, double gamma, double lambda) {
-  constexpr double kQuadratureAccuracy = 1e-9;
-  constexpr double kLastStep = 1e-5;  // Newton's method squares it.
-  constexpr int kMostSteps = 60;
+  constexpr double quadrature_accuracy = 1e-9;
+  constexpr double last_step = 1e-5;  // Newton's method squares it.
+  constexpr int most_steps = 60;
   const Point first = first_leg_length(alpha, gamma) * Point{std::cos(alpha), std::sin(alpha)};
   const Point second = Point{1, 0} - first;
   // Exact for a circle, and within some 20% for lopsided triangles.
   const double lopsided =
       (norm(first) + norm(second)) / (2 * std::sqrt(norm(first) * norm(second)));
   double x = std::log(std::cos((alpha + gamma) / 2) * lopsided * lopsided);
-  double low = -Box::kFar;
-  double high = Box::kFar;
-  for (int k = 0; k < kMostSteps; ++k) {
+  double low = -Box::far;
+  double high = Box::far;
+  for (int k = 0; k < most_steps; ++k) {
     const Fairness fairness(first, second, std::exp(x), lambda);
     Point slopes;
-    for_each_panel([&](double t) { return fairness.density(t); }, kQuadratureAccuracy,
+    for_each_panel([&](double t) { return fairness.density(t); }, quadrature_accuracy,
                    [&](double from, double to, double) {
                      slopes += gauss([&](double t) { return fairness.slopes(t); }, from, to);
                    });
     (slopes.x > 0 ? high : low) = x;
     const double step = -slopes.x / std::max(slopes.y, std::abs(slopes.x));
-    if (!(std::abs(step) > kLastStep)) {
+    if (!(std::abs(step) > last_step)) {
       return std::exp(std::isfinite(step) ? x + step : x);
     }
     x = x + step > low && x + step < high ? x + step : (low + high) / 2;
@@ -110,12 +110,13 @@ void append_fair_arcs(const HermitePoint& from, const HermitePoint& to, double l
   const double alpha = turn_between(from.tangent, chord);
   const double gamma = turn_between(chord, to.tangent);
   const double larger = std::max(std::abs(alpha), std::abs(gamma));
-  const double noise = kSameAngle + rounding_at(from.point) / norm(chord);
+  const double noise = same_angle + rounding_at(from.point) / norm(chord);
   if (!(larger > 2 * noise)) {
     arcs.push_back(segment(from.point, to.point));
     return;
   }
-  if (alpha * gamma * kMostLopsided > larger * larger && std::abs(alpha + gamma) < kMostConicTurn) {
+  if (alpha * gamma * most_lopsided > larger * larger &&
+      std::abs(alpha + gamma) < most_conic_turn) {
     const bool circle = lambda_scale == 1 && std::abs(alpha - gamma) <= noise;
     const double weight =
         circle ? std::cos((alpha + gamma) / 2)
@@ -126,7 +127,7 @@ void append_fair_arcs(const HermitePoint& from, const HermitePoint& to, double l
   }
   // The joint of the biarc with equal chords, whose two triangles are isosceles.
   const Point rise =
-      std::clamp(std::tan((alpha + gamma) / 4), -kHighestJoint, kHighestJoint) * turned_left(chord);
+      std::clamp(std::tan((alpha + gamma) / 4), -highest_joint, highest_joint) * turned_left(chord);
   // In an even S a biarc is twice as steep there as a bent strip would be, and looks lumpy.
   const double evenness = std::max(0.0, -alpha * gamma) / (larger * larger);
   const HermitePoint joint{from.point + (chord - rise) / 2,

@@ -14,7 +14,7 @@ namespace {
 
 /// A span that crosses keeps its end tangents, but joins its chord within this share of it from
 /// either end. Each further crossing takes the next share; at 0 the span is its chord.
-constexpr std::array kBendShares{0.45, 0.2, 0.05, 0.01, 1e-3, 0.0};
+constexpr std::array bend_shares{0.45, 0.2, 0.05, 0.01, 1e-3, 0.0};
 
 /// A fair weight changed by more than about three times either way makes no fair curve.
 constexpr double kFairG2Spread = 10;
@@ -41,7 +41,7 @@ class Interpolation {
 
   std::vector<Point> repair(const Progress& progress) {
     const auto tighten = [&](std::size_t k) {
-      if (repairs_[k] == kBendShares.size()) {
+      if (repairs_[k] == bend_shares.size()) {
         return false;
       }
       ++repairs_[k];
@@ -74,7 +74,7 @@ class Interpolation {
     const Node& second = nodes_[after(k, nodes_.size())];
     const HermitePoint from{first.point, first.out};
     const HermitePoint to{second.point, second.in};
-    const double share = repairs_[k] > 0 ? kBendShares[repairs_[k] - 1] : 1;
+    const double share = repairs_[k] > 0 ? bend_shares[repairs_[k] - 1] : 1;
     Span& span = spans_[k];
     span.clear();
     if (share == 0 || (first.sharp && second.sharp)) {

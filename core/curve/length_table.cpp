@@ -12,25 +12,25 @@ namespace trama::curve {
 namespace {
 
 /// Measuring, inverting and summing each take a part of the error allowed.
-constexpr double kErrorShare = 0.1;
+constexpr double error_share = 0.1;
 /// A thread's task takes some 100 microseconds, and progress is told every few milliseconds.
-constexpr std::size_t kArcsPerTask = 256;
-constexpr std::size_t kTasksPerReport = 16;
+constexpr std::size_t arcs_per_task = 256;
+constexpr std::size_t tasks_per_report = 16;
 /// Bisection alone would reach the last bit in this many steps.
-constexpr int kMostNewtonSteps = 60;
+constexpr int most_newton_steps = 60;
 
 }  // namespace
 
 LengthTable::LengthTable(const std::vector<Arc>& arcs, double accuracy, const Progress& progress)
-    : arcs_(&arcs), accuracy_(kErrorShare * accuracy) {
+    : arcs_(&arcs), accuracy_(error_share * accuracy) {
   first_panels_.reserve(arcs.size() + 1);
   panels_.reserve(arcs.size() + 1);
   long double total = 0;
   for (std::size_t done = 0; done < arcs.size();) {
-    const std::size_t count = std::min(kArcsPerTask * kTasksPerReport, arcs.size() - done);
-    std::vector<std::vector<Panel>> measured(kTasksPerReport);
-    parallel_for(count, kArcsPerTask, [&](std::size_t begin, std::size_t end) {
-      measure(done + begin, done + end, measured[begin / kArcsPerTask]);
+    const std::size_t count = std::min(arcs_per_task * tasks_per_report, arcs.size() - done);
+    std::vector<std::vector<Panel>> measured(tasks_per_report);
+    parallel_for(count, arcs_per_task, [&](std::size_t begin, std::size_t end) {
+      measure(done + begin, done + end, measured[begin / arcs_per_task]);
     });
     for (const std::vector<Panel>& panels : measured) {
       for (const Panel& panel : panels) {
@@ -102,7 +102,7 @@ Spot LengthTable::spot_at(double s) const {
   double low = panel.t;
   double high = next->arc == panel.arc ? next->t : 1;
   double t = linear_rational({0, low, speed(low)}, {span, high, speed(high)}, wanted);
-  for (int step = 0; step < kMostNewtonSteps; ++step) {
+  for (int step = 0; step < most_newton_steps; ++step) {
     if (!(t > low && t < high)) {
       t = (low + high) / 2;
     }

@@ -14,11 +14,11 @@ std::vector<Arc> loop_of(const Spline& spline) {
 
 Spline cut_into_sides(const std::vector<Arc>& loop, std::array<Spot, 4> corners) {
   // A corner this near an arc's end goes there, and leaves no sliver without a direction.
-  constexpr double kAtEnd = 1e-9;
+  constexpr double at_end = 1e-9;
   for (Spot& corner : corners) {
-    if (corner.t > 1 - kAtEnd) {
+    if (corner.t > 1 - at_end) {
       corner = {after(corner.arc, loop.size()), 0};
-    } else if (corner.t < kAtEnd) {
+    } else if (corner.t < at_end) {
       corner.t = 0;
     }
   }
@@ -41,8 +41,8 @@ Spline cut_into_sides(const std::vector<Arc>& loop, std::array<Spot, 4> corners)
 void warn_at(const std::vector<Point>& places, const std::function<Message(Point)>& one,
              const std::function<Message(std::size_t)>& others, Warnings& warnings) {
   // More would bury the other warnings.
-  constexpr std::size_t kMostNamed = 6;
-  const std::size_t named = places.size() > kMostNamed + 1 ? kMostNamed : places.size();
+  constexpr std::size_t most_named = 6;
+  const std::size_t named = places.size() > most_named + 1 ? most_named : places.size();
   for (std::size_t k = 0; k < named; ++k) {
     warnings.push_back(one(places[k]).at(places[k]));
   }

@@ -12,7 +12,7 @@ namespace {
 
 /// A straight run gives its direction to its end vertex if the polygon turns there by less than
 /// this, about 50 degrees. At a sharper turn the next span would bulge too far.
-constexpr double kMostTurnOffRun = 0.87;
+constexpr double most_turn_off_run = 0.87;
 
 bool is_straight(Point previous, Point vertex, Point next) {
   return dot(vertex - previous, next - vertex) > 0 && in_line(previous, vertex, next);
@@ -32,9 +32,9 @@ void sharpen_touches(std::vector<Node>& nodes, const Progress& progress) {
     const Point a = nodes[from].point;
     const Point b = nodes[to].point;
     const double noise = std::max(rounding_at(a), rounding_at(b));
-    const Box reach = box_of(segment(a, b)).grown(noise);
+    const Box reach = box_of(segment(a, b)).widened(noise);
     const auto wanted = [&](const Box& box) {
-      return box.meets(reach) && box.meets_line(a, b, noise);
+      return box.overlaps(reach) && box.meets_line(a, b, noise);
     };
     tree.search(a, wanted, [&](std::size_t k) {
       const Point point = nodes[k].point;
@@ -62,7 +62,7 @@ Point estimated_tangent(const std::vector<Node>& nodes, std::size_t k) {
   const Point in = nodes[k].point - nodes[previous].point;
   const Point out = nodes[next].point - nodes[k].point;
   if (inside_run(previous) != inside_run(next) &&
-      std::abs(turn_between(in, out)) < kMostTurnOffRun) {
+      std::abs(turn_between(in, out)) < most_turn_off_run) {
     return unit(inside_run(previous) ? in : out);
   }
   return unit(norm(out) * unit(in) + norm(in) * unit(out));

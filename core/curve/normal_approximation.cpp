@@ -7,11 +7,11 @@
 namespace trama {
 namespace {
 
-using SmallMatrix = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, 0, curve::kMostDegree,
-                                  curve::kMostDegree>;
-using SmallVector = Eigen::Matrix<double, Eigen::Dynamic, 1, 0, curve::kMostDegree, 1>;
-using Basis = std::array<double, curve::kMostDegree + 1>;
-using ControlPoints = std::array<Point, curve::kMostDegree + 1>;
+using SmallMatrix = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, 0, curve::most_degree,
+                                  curve::most_degree>;
+using SmallVector = Eigen::Matrix<double, Eigen::Dynamic, 1, 0, curve::most_degree, 1>;
+using Basis = std::array<double, curve::most_degree + 1>;
+using ControlPoints = std::array<Point, curve::most_degree + 1>;
 
 Basis bernstein(int degree, double t) {
   Basis basis{1};
@@ -46,9 +46,9 @@ void settle_along_normals(const RegularCurve& target, int degree, int first,
     }
   };
   for (int panel = 0; panel < degree; ++panel) {
-    for (std::size_t k = 0; k < curve::kGaussNodes.size(); ++k) {
-      add_sample((panel + (1 - curve::kGaussNodes[k]) / 2) / degree, curve::kGaussWeights[k]);
-      add_sample((panel + (1 + curve::kGaussNodes[k]) / 2) / degree, curve::kGaussWeights[k]);
+    for (std::size_t k = 0; k < curve::gauss_nodes.size(); ++k) {
+      add_sample((panel + (1 - curve::gauss_nodes[k]) / 2) / degree, curve::gauss_weights[k]);
+      add_sample((panel + (1 + curve::gauss_nodes[k]) / 2) / degree, curve::gauss_weights[k]);
     }
   }
   const SmallVector lambda = gram.ldlt().solve(pull);

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <limits>
 
+#include "base/box.h"
 #include "base/segment.h"
 #include "trama/point.h"
 
@@ -16,8 +17,8 @@ inline std::size_t before(std::size_t k, std::size_t count) { return (k == 0 ? c
 
 /// How far a few roundings can move a point with coordinates like these.
 inline double rounding_at(Point point) {
-  constexpr double kRoundings = 8;
-  return kRoundings * std::numeric_limits<double>::epsilon() *
+  constexpr double roundings = 8;
+  return roundings * std::numeric_limits<double>::epsilon() *
          std::max(std::abs(point.x), std::abs(point.y));
 }
 
@@ -38,42 +39,5 @@ inline bool in_line(Point before, Point vertex, Point after) {
   const double noise = std::max({rounding_at(before), rounding_at(vertex), rounding_at(after)});
   return std::abs(cross(a, b)) <= noise * (norm(a) + norm(b));
 }
-
-/// An upright rectangle; empty at first.
-struct Box {
-  static constexpr double kFar = std::numeric_limits<double>::infinity();
-
-  Point low{kFar, kFar};
-  Point high{-kFar, -kFar};
-
-  void add(const Box& other) {
-    low = {std::min(low.x, other.low.x), std::min(low.y, other.low.y)};
-    high = {std::max(high.x, other.high.x), std::max(high.y, other.high.y)};
-  }
-  void add(Point point) { add(Box{point, point}); }
-
-  [[nodiscard]] Box grown(double margin) const {
-    return {low - Point{margin, margin}, high + Point{margin, margin}};
-  }
-  [[nodiscard]] bool meets(const Box& other) const {
-    return low.x <= other.high.x && other.low.x <= high.x && low.y <= other.high.y &&
-           other.low.y <= high.y;
-  }
-  /// The greatest `cross(direction, point - origin)` of any point in the box.
-  [[nodiscard]] double farthest_left(Point origin, Point direction) const {
-    const Point corner{direction.y < 0 ? high.x : low.x, direction.x > 0 ? high.y : low.y};
-    return cross(direction, corner - origin);
-  }
-  /// Whether the endless line through `a` and `b` comes within `margin`.
-  [[nodiscard]] bool meets_line(Point a, Point b, double margin) const {
-    const double slack = margin * (std::abs(b.x - a.x) + std::abs(b.y - a.y));
-    return farthest_left(a, b - a) >= -slack && farthest_left(a, a - b) >= -slack;
-  }
-  [[nodiscard]] double distance_to(Point point) const {
-    return norm({std::max({low.x - point.x, 0.0, point.x - high.x}),
-                 std::max({low.y - point.y, 0.0, point.y - high.y})});
-  }
-  [[nodiscard]] double diagonal() const { return distance(low, high); }
-};
 
 }  // namespace trama::curve

@@ -7,15 +7,15 @@
 namespace trama::curve {
 
 /// The positive half of the ten-point Gauss-Legendre rule on [-1, 1].
-inline constexpr std::array<double, 5> kGaussNodes{0.14887433898163121088, 0.43339539412924719080,
+inline constexpr std::array<double, 5> gauss_nodes{0.14887433898163121088, 0.43339539412924719080,
                                                    0.67940956829902440623, 0.86506336668898451073,
                                                    0.97390652851717172008};
-inline constexpr std::array<double, 5> kGaussWeights{0.29552422471475287017, 0.26926671930999635509,
+inline constexpr std::array<double, 5> gauss_weights{0.29552422471475287017, 0.26926671930999635509,
                                                      0.21908636251598204400, 0.14945134915058059315,
                                                      0.06667134430868813759};
 
 /// Panels are at least 2^-24 wide, so the ends of those within [0, 1] are exact as floats.
-inline constexpr int kMostHalvings = 24;
+inline constexpr int most_halvings = 24;
 
 /// The integral of `f` over [a, b]; exact up to degree 19.
 template <typename Function>
@@ -23,9 +23,9 @@ auto gauss(const Function& f, double a, double b) {
   const double middle = (a + b) / 2;
   const double half = (b - a) / 2;
   decltype(f(a)) sum{};
-  for (std::size_t k = 0; k < kGaussNodes.size(); ++k) {
-    const double step = half * kGaussNodes[k];
-    sum += kGaussWeights[k] * (f(middle - step) + f(middle + step));
+  for (std::size_t k = 0; k < gauss_nodes.size(); ++k) {
+    const double step = half * gauss_nodes[k];
+    sum += gauss_weights[k] * (f(middle - step) + f(middle + step));
   }
   return half * sum;
 }
@@ -39,7 +39,7 @@ void for_each_panel(const Function& f, double accuracy, const Take& take) {
     const double middle = (a + b) / 2;
     const double left = gauss(f, a, middle);
     const double right = gauss(f, middle, b);
-    if (depth < kMostHalvings &&
+    if (depth < most_halvings &&
         std::abs(left + right - sum) > accuracy * (left + right + rough_total)) {
       again(again, a, middle, left, depth + 1);
       again(again, middle, b, right, depth + 1);

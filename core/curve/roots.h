@@ -13,10 +13,10 @@ struct Sample {
 /// Where `f` is zero between two samples of opposite sign, by the Illinois rule.
 template <typename Function>
 double root_between(const Function& f, Sample a, Sample b) {
-  constexpr int kMostSteps = 60;
-  constexpr double kCloseEnough = 1e-13;
-  const double small = kCloseEnough * std::abs(b.value - a.value);
-  for (int step = 0; step < kMostSteps && std::abs(b.value) > small && a.at != b.at; ++step) {
+  constexpr int most_steps = 60;
+  constexpr double close_enough = 1e-13;
+  const double small = close_enough * std::abs(b.value - a.value);
+  for (int step = 0; step < most_steps && std::abs(b.value) > small && a.at != b.at; ++step) {
     const double at = b.at + (a.at - b.at) * b.value / (b.value - a.value);
     const Sample next{at, f(at)};
     if ((next.value < 0) == (b.value < 0)) {
@@ -45,8 +45,8 @@ Sample highest_sample(const Function& f, int stretches) {
 /// Climbs from `best` to the peak of `f` in [0, 1] that lies within `reach` of it.
 template <typename Function>
 Sample peak_near(const Function& f, Sample best, double reach) {
-  constexpr int kHalvings = 14;
-  for (int k = 0; k < kHalvings; ++k) {
+  constexpr int halvings = 14;
+  for (int k = 0; k < halvings; ++k) {
     reach /= 2;
     for (const double at : {std::max(best.at - reach, 0.0), std::min(best.at + reach, 1.0)}) {
       if (const double value = f(at); value > best.value) {

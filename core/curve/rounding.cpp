@@ -10,7 +10,7 @@ namespace trama::curve {
 namespace {
 
 /// Lengths this close count as equal, so that a file's last digits do not choose the rule.
-constexpr double kSameLength = 1 + 1e-6;
+constexpr double same_length = 1 + 1e-6;
 
 double rule_weight(Point to_previous, Point to_next, WeightRule rule) {
   const Point a = unit(to_previous);
@@ -29,7 +29,7 @@ std::vector<Rounding> roundings_by_rule(const Contour& contour, const SplineOpti
     lengths[k] = distance(ring[k], ring[after(k, count)]);
   }
   const auto extremes = std::minmax_element(lengths.begin(), lengths.end());
-  const bool all_equal = *extremes.second <= kSameLength * *extremes.first;
+  const bool all_equal = *extremes.second <= same_length * *extremes.first;
 
   std::vector<Rounding> roundings(count);
   for (std::size_t k = 0; k < count; ++k) {
@@ -45,7 +45,7 @@ std::vector<Rounding> roundings_by_rule(const Contour& contour, const SplineOpti
       if (all_equal) {
         return 1.0 / 3;
       }
-      return length > 2 * kSameLength * least ? least / 2 / length : 0.5;
+      return length > 2 * same_length * least ? least / 2 / length : 0.5;
     };
     const double weight =
         options.tension * rule_weight(previous - ring[k], next - ring[k], options.weights);

@@ -13,8 +13,8 @@ namespace trama {
 namespace {
 
 /// Beyond these an arc cannot be told from its chord or from its two legs.
-constexpr double kMostWeight = 1e6;
-constexpr double kMostFactor = 1e4;
+constexpr double most_weight = 1e6;
+constexpr double most_factor = 1e4;
 
 bool within_factor(double value, double factor) { return value >= 1 / factor && value <= factor; }
 
@@ -63,13 +63,13 @@ void warn_of_curvature_jumps(Spline& spline) {
 }  // namespace
 
 void SplineOptions::validate() const {
-  if (!within_factor(tension, kMostFactor)) {
-    throw UsageError(message("the tension must lie between %1 and %2, not %3", 1 / kMostFactor,
-                             kMostFactor, tension));
+  if (!within_factor(tension, most_factor)) {
+    throw UsageError(message("the tension must lie between %1 and %2, not %3", 1 / most_factor,
+                             most_factor, tension));
   }
-  if (!within_factor(lambda_scale, kMostFactor)) {
+  if (!within_factor(lambda_scale, most_factor)) {
     throw UsageError(message("the scale of lambda must lie between %1 and %2, not %3",
-                             1 / kMostFactor, kMostFactor, lambda_scale));
+                             1 / most_factor, most_factor, lambda_scale));
   }
   if (!std::isfinite(offset)) {
     throw UsageError(message("the offset must be a finite distance, not %1", offset));
@@ -79,9 +79,9 @@ void SplineOptions::validate() const {
         message("the offset's tolerance must be a positive distance, not %1", offset_tolerance));
   }
   for (const auto& [vertex, weight] : vertex_weights) {
-    if (!within_factor(weight, kMostWeight)) {
+    if (!within_factor(weight, most_weight)) {
       throw UsageError(message("the weight of vertex %1 must lie between %2 and %3, not %4",
-                               vertex + 1, 1 / kMostWeight, kMostWeight, weight));
+                               vertex + 1, 1 / most_weight, most_weight, weight));
     }
   }
 }

@@ -12,13 +12,13 @@ namespace trama::curve {
 namespace {
 
 /// Arcs that overlap by less than this share of their size only touch.
-constexpr double kTouching = 1e-10;
+constexpr double touching = 1e-10;
 /// Curved arcs that take more halvings to part run along each other, within some 1e-7 of their
 /// size. That leaves no room for cells, and counts as crossing.
-constexpr int kMostPartingSteps = 5000;
+constexpr int most_parting_steps = 5000;
 
 std::pair<double, double> extent_along(const Arc& arc, Point axis) {
-  std::pair extent{Box::kFar, -Box::kFar};
+  std::pair extent{Box::far, -Box::far};
   for (std::size_t k = 0; k <= degree_of(arc); ++k) {
     const double at = dot(arc.points[k], axis);
     extent = {std::min(extent.first, at), std::max(extent.second, at)};
@@ -41,7 +41,7 @@ std::optional<Point> crossing_by_halving(const Arc& a, const Arc& b, double slac
   if (parted_by_chord(a, b, slack) || parted_by_chord(b, a, slack)) {
     return std::nullopt;
   }
-  if (++steps > kMostPartingSteps) {
+  if (++steps > most_parting_steps) {
     return start_of(box_of(a).diagonal() < box_of(b).diagonal() ? a : b);
   }
   const double sag_a = sag_of(a);
@@ -55,9 +55,9 @@ std::optional<Point> crossing_by_halving(const Arc& a, const Arc& b, double slac
   const Arc& bent = sag_a > sag_b ? a : b;
   const Arc& other = sag_a > sag_b ? b : a;
   // The halves overlap, since a crossing just where they met would pass for two touches.
-  constexpr double kLongHalf = 0.53;
-  const auto found = crossing_by_halving(part_of(bent, 0, kLongHalf), other, slack, steps);
-  return found ? found : crossing_by_halving(part_of(bent, 1 - kLongHalf, 1), other, slack, steps);
+  constexpr double long_half = 0.53;
+  const auto found = crossing_by_halving(part_of(bent, 0, long_half), other, slack, steps);
+  return found ? found : crossing_by_halving(part_of(bent, 1 - long_half, 1), other, slack, steps);
 }
 
 /// A cubic's loop or cusp.
@@ -68,8 +68,8 @@ std::optional<Point> self_crossing_of(const Arc& arc, int halvings_left = 16) {
   if (halvings_left == 0) {
     return start_of(arc);
   }
-  const Arc first = part_of(arc, 0, kUnevenHalf);
-  const Arc second = part_of(arc, kUnevenHalf, 1);
+  const Arc first = part_of(arc, 0, uneven_half);
+  const Arc second = part_of(arc, uneven_half, 1);
   std::optional<Point> found = crossing_of(first, second);
   found = found ? found : self_crossing_of(first, halvings_left - 1);
   return found ? found : self_crossing_of(second, halvings_left - 1);
@@ -114,7 +114,7 @@ std::vector<std::optional<Conflict>> find_conflicts(const std::vector<Span>& spa
   std::vector<std::optional<Conflict>> conflicts(suspects.size());
   for_each_index(suspects.size(), progress, [&](std::size_t n) {
     const std::size_t k = suspects[n];
-    const auto wanted = [&](const Box& box) { return !conflicts[n] && box.meets(boxes[k]); };
+    const auto wanted = [&](const Box& box) { return !conflicts[n] && box.overlaps(boxes[k]); };
     tree.search(boxes[k].low, wanted, [&](std::size_t other) {
       if ((other >= k || !all) && wanted(boxes[other])) {
         if (const auto point = crossing_of_spans(spans[k], spans[other])) {
@@ -131,11 +131,11 @@ std::vector<std::optional<Conflict>> find_conflicts(const std::vector<Span>& spa
 std::optional<Point> crossing_of(const Arc& first, const Arc& second) {
   const Box a = box_of(first);
   const Box b = box_of(second);
-  if (!a.meets(b)) {
+  if (!a.overlaps(b)) {
     return std::nullopt;
   }
   const Point origin = start_of(first);
-  const double slack = rounding_at(origin) + kTouching * std::max(a.diagonal(), b.diagonal());
+  const double slack = rounding_at(origin) + touching * std::max(a.diagonal(), b.diagonal());
   int steps = 0;
   const auto found =
       crossing_by_halving(moved(first, -origin), moved(second, -origin), slack, steps);

@@ -1,5 +1,7 @@
 #include "edit/grid_tiles.h"
 
+#include "base/polygon.h"
+
 namespace trama::edit {
 namespace {
 
@@ -23,20 +25,6 @@ Tile measure_tile(const Grid& grid, CellIndex first) {
         distance(grid.at(middle.i, j), grid.at(middle.i, j + 1)) / static_cast<double>(rows);
   }
   return tile;
-}
-
-// By the even-odd rule, which also suits a folded cell.
-bool encloses(const std::array<Point, 4>& corners, Point point) {
-  bool inside = false;
-  for (std::size_t k = 0; k < corners.size(); ++k) {
-    const Point from = corners[k];
-    const Point to = corners[(k + 1) % corners.size()];
-    if ((from.y > point.y) != (to.y > point.y) &&
-        (cross(to - from, point - from) > 0) == (to.y > from.y)) {
-      inside = !inside;
-    }
-  }
-  return inside;
 }
 
 template <typename Value>

@@ -1,5 +1,6 @@
 #include "base/large_array.h"
 #include "base/parallel.h"
+#include "base/polygon.h"
 #include "grid/rows.h"
 #include "trama/grid.h"
 
@@ -12,10 +13,7 @@ std::vector<double> length_fractions(const Boundary& boundary, std::size_t side)
   if (boundary.spacing.fractions[side].size() == nodes.size()) {
     return boundary.spacing.fractions[side];
   }
-  std::vector<double> lengths(nodes.size());
-  for (std::size_t k = 1; k < nodes.size(); ++k) {
-    lengths[k] = lengths[k - 1] + distance(nodes[k - 1], nodes[k]);
-  }
+  std::vector<double> lengths = lengths_along(nodes);
   const double whole = lengths.back();
   for (std::size_t k = 0; k < nodes.size(); ++k) {
     lengths[k] = whole > 0 ? lengths[k] / whole

@@ -108,15 +108,6 @@ std::vector<std::size_t> salient_vertices(const Ring& ring, std::vector<std::siz
   return kept;
 }
 
-std::vector<double> running_lengths(const Ring& ring) {
-  std::vector<double> lengths{0};
-  lengths.reserve(ring.size() + 1);
-  for (std::size_t k = 0; k < ring.size(); ++k) {
-    lengths.push_back(lengths.back() + distance(ring[k], ring[(k + 1) % ring.size()]));
-  }
-  return lengths;
-}
-
 Point point_along(const Ring& ring, const std::vector<double>& lengths, double length) {
   const double perimeter = lengths.back();
   return point_at(ring, place_among(lengths, length - perimeter * std::floor(length / perimeter)));

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <vector>
 
+#include "base/polygon.h"
 #include "trama/point.h"
 
 namespace trama {
@@ -27,9 +28,6 @@ class UnitFrame {
 [[nodiscard]] std::vector<std::size_t> salient_vertices(const Ring& ring,
                                                         std::vector<std::size_t> kept,
                                                         std::size_t count);
-
-/// The length along `ring` to each vertex, and last the whole perimeter.
-[[nodiscard]] std::vector<double> running_lengths(const Ring& ring);
 
 /// The index k of the interval from `rising[k]` to `rising[k + 1]` that holds `value`, plus the
 /// fraction of it below `value`.

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/polygon.h"
+
 namespace trama {
 namespace {
 
@@ -10,18 +12,6 @@ constexpr double retreat = 0.6;
 constexpr double clearance = 0.02;
 
 constexpr int most_retreats = 20;
-
-int winding_number(const Ring& ring, Point point) {
-  int winding = 0;
-  for (std::size_t k = 0; k < ring.size(); ++k) {
-    const Point from = ring[k] - point;
-    const Point to = ring[(k + 1) % ring.size()] - point;
-    if ((from.y > 0) != (to.y > 0) && (cross(from, to) > 0) == (to.y > 0)) {
-      winding += to.y > 0 ? 1 : -1;
-    }
-  }
-  return winding;
-}
 
 }  // namespace
 

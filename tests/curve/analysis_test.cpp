@@ -8,9 +8,9 @@ Spline fair_circle() { return smooth(circle(), {.method = Smoothing::fair}); }
 
 TEST(CurveMeasures, ACircleHasItsLengthEnergyAndSagitta) {
   const CurveMeasures found = measure_curve(fair_circle(), circle().vertices);
-  EXPECT_NEAR(found.length, 2 * kPi, 1e-10);
-  EXPECT_NEAR(found.bending_energy, 2 * kPi, 1e-10);
-  EXPECT_NEAR(found.distance, 1 - std::cos(30.5 * kPi / 180), 1e-9);
+  EXPECT_NEAR(found.length, 2 * pi, 1e-10);
+  EXPECT_NEAR(found.bending_energy, 2 * pi, 1e-10);
+  EXPECT_NEAR(found.distance, 1 - std::cos(30.5 * pi / 180), 1e-9);
 }
 
 TEST(CurveMeasures, ARoundedVertexIsFartherFromTheCurveThanTheCurveFromThePolygon) {

@@ -28,7 +28,7 @@ TEST(ArcLength, OnACircleLengthIsAngleAtAnyScale) {
     const ArcLength quarter =
         measured(curve::conic({radius, 0}, {radius, radius}, {0, radius}, std::sqrt(0.5)));
     for (int k = 0; k <= 200; ++k) {
-      const double angle = k * kPi / 400;
+      const double angle = k * pi / 400;
       EXPECT_LT(distance(quarter.point(0, radius * angle), curve::rotated({radius, 0}, angle)),
                 1e-11 * radius);
     }
@@ -128,12 +128,12 @@ TEST(LinearRational, TakesItsSamplesValuesAndSlopesAndRises) {
   const curve::InverseSample a{1, 0.2, 40};
   const curve::InverseSample b{3, 0.9, 0.5};
   const auto at = [&](double s) { return curve::linear_rational(a, b, s); };
-  constexpr double kStep = 1e-7;
+  constexpr double step = 1e-7;
   EXPECT_DOUBLE_EQ(at(1), 0.2);
   EXPECT_DOUBLE_EQ(at(3), 0.9);
-  EXPECT_NEAR((at(1 + kStep) - at(1)) / kStep, 1.0 / 40, 1e-6);
-  EXPECT_NEAR((at(3) - at(3 - kStep)) / kStep, 2, 1e-5);
-  EXPECT_NEAR((at(2 + kStep) - at(2)) / kStep, (at(2) - at(2 - kStep)) / kStep, 1e-6);
+  EXPECT_NEAR((at(1 + step) - at(1)) / step, 1.0 / 40, 1e-6);
+  EXPECT_NEAR((at(3) - at(3 - step)) / step, 2, 1e-5);
+  EXPECT_NEAR((at(2 + step) - at(2)) / step, (at(2) - at(2 - step)) / step, 1e-6);
   for (int k = 0; k < 100; ++k) {
     EXPECT_LT(at(1 + 0.02 * k), at(1.02 + 0.02 * k));
   }

@@ -7,7 +7,7 @@
 namespace trama::shapes {
 namespace {
 
-const Arc kQuarter = curve::conic({1, 0}, {1, 1}, {0, 1}, std::sqrt(0.5));
+const Arc quarter_circle = curve::conic({1, 0}, {1, 1}, {0, 1}, std::sqrt(0.5));
 
 Point any_point(std::mt19937& random) { return {uniform(random, -1, 1), uniform(random, -1, 1)}; }
 
@@ -120,15 +120,16 @@ TEST(Conic, ShoulderSplitKeepsTheCurve) {
   EXPECT_EQ(halves[0], curve::conic({0, 0}, {3.5, 3.5}, {4, 3.5}, 2));
   EXPECT_EQ(halves[1], curve::conic({4, 3.5}, {4.5, 3.5}, {8, 0}, 2));
   double angle = 0;
-  for (const Arc& arc : shoulder_subdivision(kQuarter, 4)) {
-    angle += kPi / 32;
+  for (const Arc& arc : shoulder_subdivision(quarter_circle, 4)) {
+    angle += pi / 32;
     EXPECT_LT(distance(arc.point(1), curve::rotated({1, 0}, angle)), 1e-15);
   }
 }
 
 TEST(Conic, AnArcAndItsComplementSatisfyTheImplicitEquation) {
-  EXPECT_LT(distance(complement(kQuarter).point(0.5), {-std::sqrt(0.5), -std::sqrt(0.5)}), 1e-15);
-  EXPECT_NEAR(implicit_equation(kQuarter).value({3, 4}), 24, 1e-13);  // x^2 + y^2 - 1
+  EXPECT_LT(distance(complement(quarter_circle).point(0.5), {-std::sqrt(0.5), -std::sqrt(0.5)}),
+            1e-15);
+  EXPECT_NEAR(implicit_equation(quarter_circle).value({3, 4}), 24, 1e-13);  // x^2 + y^2 - 1
   std::mt19937 random(12);
   for (int trial = 0; trial < 50; ++trial) {
     const Arc arc = any_conic(random, 0.9);
@@ -144,13 +145,13 @@ TEST(Hermite, BoundsAndDistancesOnAQuarterCircleAreThoseOfTheTable) {
   const std::array exact{2.7253001e-4, 3.2324005e-6, 4.7941959e-8, 7.8594203e-10};
   for (int k = 0; k < 4; ++k) {
     const int degree = 3 + 2 * k;
-    EXPECT_NEAR(hermite_error_bound(kQuarter, degree) / bounds[k], 1, 1e-7);
-    EXPECT_NEAR(hermite_circle_error(kPi / 2, degree) / exact[k], 1, 1e-6);
+    EXPECT_NEAR(hermite_error_bound(quarter_circle, degree) / bounds[k], 1, 1e-7);
+    EXPECT_NEAR(hermite_circle_error(pi / 2, degree) / exact[k], 1, 1e-6);
     const Point worst =
-        hermite_approximation(kQuarter, degree).point((1 + 1 / std::sqrt(degree)) / 2);
+        hermite_approximation(quarter_circle, degree).point((1 + 1 / std::sqrt(degree)) / 2);
     EXPECT_NEAR((norm(worst) - 1) / exact[k], 1, 1e-6);
   }
-  EXPECT_THROW((void)hermite_approximation(kQuarter, 4), UsageError);
+  EXPECT_THROW((void)hermite_approximation(quarter_circle, 4), UsageError);
   EXPECT_THROW((void)hermite_approximation(curve::conic({}, {1, 1}, {2, 0}, 3), 3), UsageError);
 }
 
@@ -172,8 +173,8 @@ TEST(NormalApproximation, LambdasAndErrorsOnAQuarterCircleAreThoseOfTheTable) {
     std::vector<double> lambdas;
     double error;
   };
-  const auto at = [](double t) { return curve::rotated({1, 0}, kPi * t / 2); };
-  const RegularCurve quarter{at, [&](double t) { return kPi / 2 * turned_left(at(t)); }};
+  const auto at = [](double t) { return curve::rotated({1, 0}, pi * t / 2); };
+  const RegularCurve quarter{at, [&](double t) { return pi / 2 * turned_left(at(t)); }};
   for (const Row& row :
        {Row{3, EndTangents::free, {-0.13510164, -0.13510164}, 9.1981616e-5},
         Row{3, EndTangents::clamped, {-0.15470054, -0.15470054}, 2.0060016e-4},

@@ -132,7 +132,7 @@ TEST(Smoothing, PositionScaleAndRotationChangeNothing) {
     const Contour contour = star(random, 24, 0.4);
     const double scale = trial % 2 == 0 ? 1e-9 : 1e3;
     const Point shift = trial % 2 == 0 ? Point{} : Point{512000, 5216000};
-    const double angle = uniform(random, 0, 2 * kPi);
+    const double angle = uniform(random, 0, 2 * pi);
     const auto move = [&](Point point) { return shift + scale * curve::rotated(point, angle); };
     Contour elsewhere = contour;
     std::transform(contour.vertices.begin(), contour.vertices.end(), elsewhere.vertices.begin(),

@@ -8,8 +8,8 @@
 namespace trama::shapes {
 namespace {
 
-const SplineOptions kRoundFair{.method = Smoothing::fair, .round_corners = true};
-const SplineOptions kRoundCubic{.method = Smoothing::cubic, .round_corners = true};
+const SplineOptions round_fair{.method = Smoothing::fair, .round_corners = true};
+const SplineOptions round_cubic{.method = Smoothing::cubic, .round_corners = true};
 
 CurveMeasures measures_of(const Arc& arc) {
   return measure_curve({.sides = {{{arc}}}}, {arc.point(0), arc.point(1)});
@@ -79,8 +79,8 @@ TEST(FairSpline, NoOtherWeightIsFairer) {
 TEST(FairSpline, AnyTwoTangentsAreMetWithoutAKink) {
   for (int first = -11; first <= 12; ++first) {
     for (int second = -11; second <= 12; ++second) {
-      Point heading = curve::rotated({1, 0}, first * kPi / 12);
-      const Point last = curve::rotated({1, 0}, second * kPi / 12);
+      Point heading = curve::rotated({1, 0}, first * pi / 12);
+      const Point last = curve::rotated({1, 0}, second * pi / 12);
 
       for (const Arc& arc : fair_arcs(heading, {1, 0}, last)) {
         EXPECT_LT(distance(curve::start_direction(arc), heading), 1e-9) << first << ' ' << second;
@@ -93,14 +93,14 @@ TEST(FairSpline, AnyTwoTangentsAreMetWithoutAKink) {
 }
 
 TEST(FairSpline, ParallelTangentsGiveAnSNearlyAsFairAsABentStrip) {
-  constexpr double kSlope = 0.01;
+  constexpr double slope = 0.01;
   double energy = 0;
-  for (const Arc& arc : fair_arcs({1, kSlope}, {1, 0}, {1, kSlope})) {
+  for (const Arc& arc : fair_arcs({1, slope}, {1, 0}, {1, slope})) {
     energy += measures_of(arc).bending_energy;
   }
   // In units of the slope squared, the strip's energy is 12 and that of two circular arcs 16.
-  EXPECT_GT(energy, 12 * kSlope * kSlope);
-  EXPECT_LT(energy, 13 * kSlope * kSlope);
+  EXPECT_GT(energy, 12 * slope * slope);
+  EXPECT_LT(energy, 13 * slope * slope);
 }
 
 TEST(FairSpline, TangentsThatPointBackwardsStillGiveABoundedSimpleCurve) {
@@ -125,10 +125,10 @@ TEST(FairSpline, ReproducesACircleEvenWithSharpCorners) {
 TEST(FairSpline, KeepsTheStraightRunsOfAStadium) {
   const Spline spline =
       smooth(quartered({{-2, -1}, {0, -1}, {2, -1}, {3, 0}, {2, 1}, {0, 1}, {-2, 1}, {-3, 0}}),
-             kRoundFair);
+             round_fair);
   const CurveMeasures found = measure_curve(spline, {{0, 0}});
-  EXPECT_NEAR(found.length, 8 + 2 * kPi, 1e-10);
-  EXPECT_NEAR(found.bending_energy, 2 * kPi, 1e-10);
+  EXPECT_NEAR(found.length, 8 + 2 * pi, 1e-10);
+  EXPECT_NEAR(found.bending_energy, 2 * pi, 1e-10);
 }
 
 TEST(FairSpline, TakesGivenTangentsAndOffersHandlesTheWayTheOutlineRuns) {
@@ -145,7 +145,7 @@ TEST(FairSpline, TakesGivenTangentsAndOffersHandlesTheWayTheOutlineRuns) {
   EXPECT_EQ(handles[1].vertex, 5);
   EXPECT_TRUE(handles[1].given);
   EXPECT_LT(distance(handles[1].tangent, {0, -std::hypot(1, 2.3) / 3}), 1e-14);
-  for (const TangentHandle& handle : tangent_handles(circle(), kRoundFair)) {
+  for (const TangentHandle& handle : tangent_handles(circle(), round_fair)) {
     EXPECT_LT(distance(curve::unit(handle.tangent), turned_left(handle.point)), 1e-14);
   }
 }
@@ -154,7 +154,7 @@ TEST(Interpolation, PassesSmoothlyThroughEveryVertex) {
   std::mt19937 random(8);
   for (int trial = 0; trial < 20; ++trial) {
     const Contour contour = star(random, 30, 0.3);
-    const Spline spline = smooth(contour, trial % 2 == 0 ? kRoundFair : kRoundCubic);
+    const Spline spline = smooth(contour, trial % 2 == 0 ? round_fair : round_cubic);
     const Ring ring = ring_of(spline, 1);
     for (const Point vertex : contour.vertices) {
       EXPECT_EQ(std::count(ring.begin(), ring.end(), vertex), 1);
@@ -172,7 +172,7 @@ TEST(Interpolation, PassesOverCornersThatWerePutOnEdges) {
   const ArcLength shore = reparametrize(smooth(contour, {.method = Smoothing::fair}));
   const std::array degrees{8.75, 126.75, 117.0, 107.5};
   for (std::size_t side = 0; side < 4; ++side) {
-    EXPECT_NEAR(shore.length(side), degrees[side] * kPi / 180, 1e-9);
+    EXPECT_NEAR(shore.length(side), degrees[side] * pi / 180, 1e-9);
   }
 }
 
@@ -189,7 +189,7 @@ TEST(Interpolation, ACrossingIsRepairedWithAWarningAtItsPlace) {
 
 TEST(Interpolation, APolygonThatCrossesItselfIsRefusedWithThePlace) {
   try {
-    (void)smooth(contour_of({{0, 0}, {2, 2}, {2, 0}, {0, 2}}), kRoundCubic);
+    (void)smooth(contour_of({{0, 0}, {2, 2}, {2, 0}, {0, 2}}), round_cubic);
     ADD_FAILURE();
   } catch (const Error& error) {
     EXPECT_LT(distance(error.cause().place.point.value_or(Point{}), {1, 1}), 1e-9);
@@ -197,7 +197,7 @@ TEST(Interpolation, APolygonThatCrossesItselfIsRefusedWithThePlace) {
 }
 
 TEST(CubicSpline, IsC2OverChordLengthsAndStraightAtSharpCorners) {
-  const std::vector<Arc> arcs = all_arcs(smooth(bean(), kRoundCubic));
+  const std::vector<Arc> arcs = all_arcs(smooth(bean(), round_cubic));
   for (std::size_t k = 0; k < arcs.size(); ++k) {
     const auto& a = arcs[k].points;
     const auto& b = arcs[(k + 1) % arcs.size()].points;

@@ -68,7 +68,7 @@ TEST(Offset, ASquareShrinksToASquareAndGrowsRoundCorners) {
     EXPECT_LT(distance(inner.sides[side][0].point(0), square().vertices[side] - outwards), 1e-12);
     EXPECT_LT(distance(outer.point(side, 0), square().vertices[side] + outwards / std::sqrt(2)),
               1e-12);
-    EXPECT_NEAR(outer.length(side), 3 + kPi / 2, 1e-10);
+    EXPECT_NEAR(outer.length(side), 3 + pi / 2, 1e-10);
   }
 }
 
@@ -90,7 +90,7 @@ TEST(Offset, AConvexCurveGrowsByTwoPiTimesTheDistanceWithoutKinks) {
   for (const Approximation method : {Approximation::hermite, Approximation::clamped}) {
     const Spline grown =
         smooth(contour, {.offset = 0.5, .offset_tolerance = 1e-6, .offset_method = method});
-    EXPECT_NEAR(length(grown) - length(smooth(contour)), kPi, 1e-5);
+    EXPECT_NEAR(length(grown) - length(smooth(contour)), pi, 1e-5);
     EXPECT_THAT(kinks_of(grown), ::testing::IsEmpty());
   }
 }
@@ -164,7 +164,7 @@ TEST(Offset, ASmallCoveThatIsCutOffIsNamed) {
 TEST(Offset, ASlitOpensInwardsAndClosesOutwardsRoundAPocketThatIsNamed) {
   expect_true_offset(slit_box(), {.offset = -0.1, .offset_tolerance = 1e-4});
   const Spline grown = moved_polygon(slit_box(), 0.1);
-  EXPECT_NEAR(signed_area(ring_of(grown, 1e-7)), 54 + 3 + kPi / 100, 1e-5);
+  EXPECT_NEAR(signed_area(ring_of(grown, 1e-7)), 54 + 3 + pi / 100, 1e-5);
   ASSERT_EQ(grown.warnings.size(), 2);  // Side 4, the slit and the diamond, is gone too.
   EXPECT_THAT(grown.warnings[0].text(), HasSubstr("pockets of land, which are filled: 1 in all"));
 }

@@ -14,7 +14,7 @@
 
 namespace trama::shapes {
 
-inline constexpr double kPi = std::numbers::pi;
+inline constexpr double pi = std::numbers::pi;
 
 inline Contour contour_of(const Ring& ring, std::array<std::size_t, 4> corners = {0, 1, 2, 3}) {
   Contour contour{.vertices = ring, .places = std::vector<double>(ring.size()), .corners = corners};
@@ -49,7 +49,7 @@ inline Contour square() { return contour_of({{0, 0}, {3, 0}, {3, 3}, {0, 3}}); }
 inline Contour circle() {
   Ring ring;
   for (const double degrees : {0, 35, 90, 150, 180, 222, 270, 331}) {
-    ring.push_back(curve::rotated({1, 0}, degrees * kPi / 180));
+    ring.push_back(curve::rotated({1, 0}, degrees * pi / 180));
   }
   return quartered(ring);
 }
@@ -82,7 +82,7 @@ inline Contour star(std::mt19937& random, std::size_t count, double roughness) {
   for (std::size_t k = 0; k < count; ++k) {
     const double turns =
         (static_cast<double>(k) + uniform(random, 0, 0.9)) / static_cast<double>(count);
-    ring.push_back(curve::rotated({1 - uniform(random, 0, roughness), 0}, 2 * kPi * turns));
+    ring.push_back(curve::rotated({1 - uniform(random, 0, roughness), 0}, 2 * pi * turns));
   }
   return quartered(ring);
 }
@@ -103,7 +103,7 @@ inline Ring ring_of(const Spline& spline, double tolerance) {
 
 /// By trying every edge of the open polyline.
 inline double gap_to(const std::vector<Point>& line, Point point) {
-  double least = curve::Box::kFar;
+  double least = Box::far;
   for (std::size_t k = 1; k < line.size(); ++k) {
     least = std::min(least, distance_to_segment(point, line[k - 1], line[k]));
   }

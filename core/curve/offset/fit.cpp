@@ -83,11 +83,11 @@ class Fitter {
 
   [[nodiscard]] bool keeps_distance(const Arc& arc, const Arc& base) const {
     // The samples may miss the error's peak by some tenths.
-    constexpr double kSampledShare = 0.7;
-    constexpr std::array kSamples{0.5, 0.25, 0.75, 0.1, 0.9, 0.375, 0.625};
-    return std::all_of(kSamples.begin(), kSamples.end(), [&](double t) {
+    constexpr double sampled_share = 0.7;
+    constexpr std::array samples{0.5, 0.25, 0.75, 0.1, 0.9, 0.375, 0.625};
+    return std::all_of(samples.begin(), samples.end(), [&](double t) {
       return std::abs(foot_on_arc(base, arc.point(t)).distance - std::abs(left_)) <=
-             kSampledShare * tolerance_;
+             sampled_share * tolerance_;
     });
   }
 

@@ -11,17 +11,17 @@ namespace trama::curve {
 namespace {
 
 /// The tolerance that is picked, as a share of the region's size and at most of the offset.
-constexpr double kUsualOfSize = 1e-5;
-constexpr double kUsualOfOffset = 1e-3;
+constexpr double usual_of_size = 1e-5;
+constexpr double usual_of_offset = 1e-3;
 /// The coarsest that is used, as a share of the offset; and the finest, of size plus offset.
-constexpr double kCoarsestOfOffset = 1.0 / 16;
-constexpr double kFinestOfSize = 1e-9;
+constexpr double coarsest_of_offset = 1.0 / 16;
+constexpr double finest_of_size = 1e-9;
 /// Farther out, the whole region would lie within the tolerance.
-constexpr double kFarthestOfSize = 1e4;
+constexpr double farthest_of_size = 1e4;
 /// Of the tolerance, for the chords by which loops are found.
-constexpr double kChordShare = 0.25;
+constexpr double chord_share = 0.25;
 /// Any margin cuts a real shore's coves off. Up to this share of the area, they are left out.
-constexpr double kMostCutOff = 0.01;
+constexpr double most_cut_off = 0.01;
 
 struct Trimmed {
   std::vector<Chord> raw;
@@ -35,7 +35,7 @@ struct Trimmed {
     return area;
   }
   [[nodiscard]] bool holds_together() const {
-    return !borders.empty() && area_beside_largest() <= kMostCutOff * borders[0].area;
+    return !borders.empty() && area_beside_largest() <= most_cut_off * borders[0].area;
   }
 };
 
@@ -49,29 +49,29 @@ class Offsetter {
   [[nodiscard]] const OffsetSource& source() const { return source_; }
 
   [[nodiscard]] double finest(double distance) const {
-    constexpr double kRoundings = 256;
-    return std::max(kFinestOfSize * (box_.diagonal() + distance),
-                    kRoundings * rounding_at(source_.origin()));
+    constexpr double roundings = 256;
+    return std::max(finest_of_size * (box_.diagonal() + distance),
+                    roundings * rounding_at(source_.origin()));
   }
 
   [[nodiscard]] double tolerance(double distance) const {
     const double usual =
-        std::min(kUsualOfSize * (box_.diagonal() + distance), kUsualOfOffset * distance);
+        std::min(usual_of_size * (box_.diagonal() + distance), usual_of_offset * distance);
     const double asked = options_.offset_tolerance > 0 ? options_.offset_tolerance : usual;
-    return std::max(std::min(asked, kCoarsestOfOffset * distance), finest(distance));
+    return std::max(std::min(asked, coarsest_of_offset * distance), finest(distance));
   }
 
   [[nodiscard]] bool is_too_small(double distance) const {
-    return kCoarsestOfOffset * distance < finest(distance);
+    return coarsest_of_offset * distance < finest(distance);
   }
 
-  [[nodiscard]] double farthest_outwards() const { return kFarthestOfSize * box_.diagonal(); }
+  [[nodiscard]] double farthest_outwards() const { return farthest_of_size * box_.diagonal(); }
 
   [[nodiscard]] Trimmed trimmed(double distance, const Progress& progress) const {
     if (source_.side() > 0 && distance >= deepest()) {
       return {};
     }
-    const double error = kChordShare * tolerance(distance);
+    const double error = chord_share * tolerance(distance);
     Trimmed result{raw_offset(source_, distance, error, progress.part(0, 0.3)), {}};
     result.borders = trim_offset(source_, result.raw, distance, error, progress.part(0.3, 1));
     std::sort(result.borders.begin(), result.borders.end(),
@@ -81,7 +81,7 @@ class Offsetter {
 
   /// By bisection among numbers of three digits, so that the one named is one that was tried.
   [[nodiscard]] double largest_inward_below(double distance, const Progress& progress) const {
-    constexpr double kUsualSteps = 12;
+    constexpr double usual_steps = 12;
     double good = 0;
     double bad = std::min(distance, deepest());
     for (int step = 0;; ++step) {
@@ -91,7 +91,7 @@ class Offsetter {
       if (tried < good + digit / 2 || tried >= bad || is_too_small(tried)) {
         return good;
       }
-      progress.advance(std::min(step / kUsualSteps, 1.0));
+      progress.advance(std::min(step / usual_steps, 1.0));
       (trimmed(tried, {.stop = progress.stop}).holds_together() ? good : bad) = tried;
     }
   }
@@ -219,7 +219,7 @@ Spline offset_spline(const Spline& spline, const SplineOptions& options, const P
   }
   warn_of_other_borders(trimmed, source, warnings);
   const std::vector<Chord> polygon =
-      offset_polygon(source, trimmed.raw, trimmed.borders.at(0), distance, kChordShare * tolerance);
+      offset_polygon(source, trimmed.raw, trimmed.borders.at(0), distance, chord_share * tolerance);
   return with_corners(fit_offset(source, polygon, distance, tolerance, options.offset_method,
                                  progress.part(0.6, 1)),
                       source, tolerance, std::move(warnings));

@@ -63,11 +63,11 @@ class JointFinder {
       return;
     }
     // Newton's method, which offsets that meet at a grazing angle may defeat.
-    constexpr int kSteps = 4;
+    constexpr int steps = 4;
     const double reach = std::min(a.length(), b.length()) / 3;
     Point joint = a.to;
-    double least = Box::kFar;
-    for (int step = 0; step < kSteps && distance(joint, a.to) <= reach; ++step) {
+    double least = Box::far;
+    for (int step = 0; step < steps && distance(joint, a.to) <= reach; ++step) {
       const double t = parameter_beside(*a.chord, joint);
       const double u = parameter_beside(*b.chord, joint);
       const Point p = sweep_a.point(t, left_);

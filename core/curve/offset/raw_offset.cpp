@@ -12,12 +12,12 @@ namespace trama::curve {
 namespace {
 
 /// As shares of the error. The excess closes a channel that is exactly twice the offset wide.
-constexpr double kExcess = 1.0 / 16;
-constexpr double kShake = 1.0 / 256;
+constexpr double excess = 1.0 / 16;
+constexpr double shake_share = 1.0 / 256;
 /// Some 1.5 GB, with the tree over them and the polygon made of them.
-constexpr std::size_t kMostChords = 8'000'000;
+constexpr std::size_t most_chords = 8'000'000;
 /// Only at a cusp does halving go on for ever.
-constexpr double kShortestStep = 1e-12;
+constexpr double shortest_step = 1e-12;
 
 std::vector<Arc> moved_loop(const Spline& spline, Point shift) {
   std::vector<Arc> loop = loop_of(spline);
@@ -39,7 +39,7 @@ class ChordMaker {
 
  private:
   [[nodiscard]] Point at(std::size_t sweep, double t) const {
-    return source_.sweeps()[sweep].point(t, source_.side() * (distance_ + kExcess * error_));
+    return source_.sweeps()[sweep].point(t, source_.side() * (distance_ + excess * error_));
   }
 
   void halve(const Chord& chord, std::vector<Chord>& chords) {
@@ -52,18 +52,18 @@ class ChordMaker {
       length += distance(base.points[k], base.points[k + 1]);
     }
     const double sag = length * turn / 4;
-    if (sag <= error_ || chord.t1 - chord.t0 < kShortestStep) {
+    if (sag <= error_ || chord.t1 - chord.t0 < shortest_step) {
       chords.push_back(chord);
-      if (++count_ > kMostChords) {
+      if (++count_ > most_chords) {
         throw Error(message("the offset would need over %1 pieces; allow it a larger tolerance",
-                            kMostChords));
+                            most_chords));
       }
       return;
     }
     // A search costs as much as a few chords, so the last halvings go without.
-    constexpr double kWorthSearching = 8;
+    constexpr double worth_searching = 8;
     const double reach = distance_ - length / 2 - 4 * error_;
-    if (sag > kWorthSearching * error_ && reach > 0 &&
+    if (sag > worth_searching * error_ && reach > 0 &&
         source_.shore().nearest(mix(chord.from, chord.to, 0.5), reach, reach)) {
       return;
     }
@@ -111,19 +111,19 @@ OffsetSource::OffsetSource(const Spline& spline, double side)
       side_(side),
       shore_(moved_loop(spline, -origin_)) {
   // At a slit's tip the tangent turns right back, and the offset goes round the front.
-  constexpr double kRightBack = std::numbers::pi - 1e-6;
+  constexpr double right_back = std::numbers::pi - 1e-6;
   // In radians; an offset closes a smaller gap straight, and strays by 1e-12 of its distance.
-  constexpr double kLeastSwing = 1e-6;
+  constexpr double least_swing = 1e-6;
   const std::vector<Arc>& arcs = shore_.arcs();
   std::size_t k = 0;
   for (std::size_t number = 0; number < 4; ++number) {
     for (const std::size_t first = k; k < first + spline.sides[number].size(); ++k) {
       const Arc& previous = arcs[before(k, arcs.size())];
       double turn = turn_between(end_direction(previous), start_direction(arcs[k]));
-      if (turn * side > kRightBack) {
+      if (turn * side > right_back) {
         turn -= 2 * side * std::numbers::pi;
       }
-      const bool swings = std::abs(turn) > kLeastSwing;
+      const bool swings = std::abs(turn) > least_swing;
       if (k == first) {
         corners_[number] = sweeps_.size() + (swings ? 1 : 0);
       }
@@ -146,7 +146,7 @@ std::vector<Chord> raw_offset(const OffsetSource& source, double distance, doubl
     chords.insert(chords.end(), some.begin(), some.end());
     some = std::vector<Chord>();
   }
-  shake(chords, kShake * error);
+  shake(chords, shake_share * error);
   return chords;
 }
 

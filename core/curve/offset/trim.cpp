@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "base/polygon.h"
 #include "curve/arcs.h"
 
 // No point of the raw offset is farther from the curve than the offset's distance. So a point that
@@ -12,28 +13,18 @@
 namespace trama::curve {
 namespace {
 
-constexpr std::size_t kNoChord = -1;
+constexpr std::size_t no_chord = -1;
 /// In errors beyond the offset: where a seed is put, and how far it must then be from the curve.
-constexpr double kSeedDistance = 4;
-constexpr double kSeedClearance = 3;
-constexpr std::size_t kChordsPerCheck = 4096;
+constexpr double seed_distance = 4;
+constexpr double seed_clearance = 3;
+constexpr std::size_t chords_per_check = 4096;
 
 /// Where two lines cross, as a fraction of each.
 struct Meeting {
-  std::size_t chord = kNoChord;
+  std::size_t chord = no_chord;
   double mine = 0;
   double theirs = 0;
 };
-
-bool encloses(const std::vector<Point>& closed_line, Point point) {
-  bool inside = false;
-  for (std::size_t k = 1; k < closed_line.size(); ++k) {
-    const Point a = closed_line[k - 1] - point;
-    const Point b = closed_line[k] - point;
-    inside ^= (a.y > 0) != (b.y > 0) && (cross(a, b) > 0) == (b.y > a.y);
-  }
-  return inside;
-}
 
 class Trimmer {
  public:
@@ -46,11 +37,11 @@ class Trimmer {
         progress_(progress),
         tree_(tree_of(chords, [](const Chord& one) { return box_of(segment(one.from, one.to)); })),
         outline_(flatten(source.shore().arcs(), distance / 2)),
-        last_visit_(chords.size(), kNoChord) {}
+        last_visit_(chords.size(), no_chord) {}
 
   std::vector<Border> borders() && {
     for (std::size_t k = 0; k < chords_.size(); ++k) {
-      if (k % kChordsPerCheck == 0) {
+      if (k % chords_per_check == 0) {
         tell_progress(k);
       }
       seek(k, 0, 1);
@@ -73,7 +64,7 @@ class Trimmer {
   }
 
   [[nodiscard]] std::optional<Visit> visit_at(std::size_t chord, double fraction) const {
-    for (std::size_t k = last_visit_[chord]; k != kNoChord; k = visits_[k].earlier) {
+    for (std::size_t k = last_visit_[chord]; k != no_chord; k = visits_[k].earlier) {
       if (visits_[k].low <= fraction && fraction <= visits_[k].high) {
         return visits_[k];
       }
@@ -101,16 +92,16 @@ class Trimmer {
       seek(index, visit->high, high);
       return;
     }
-    const Point seed = beyond(chord, middle, kSeedDistance);
-    const std::array ends{beyond(chord, low, kSeedDistance), beyond(chord, high, kSeedDistance)};
-    const double reach = distance_ + kSeedClearance * error_;
+    const Point seed = beyond(chord, middle, seed_distance);
+    const std::array ends{beyond(chord, low, seed_distance), beyond(chord, high, seed_distance)};
+    const double reach = distance_ + seed_clearance * error_;
     const double radius = std::max(distance(seed, ends[0]), distance(seed, ends[1]));
     if (const auto foot = source_.shore().nearest(seed, reach, reach - radius)) {
       if (std::max(distance(foot->point, ends[0]), distance(foot->point, ends[1])) > reach) {
         seek(index, low, middle);
         seek(index, middle, high);
       }
-    } else if (walk_round(seed, beyond(chord, middle, -kSeedDistance))) {
+    } else if (walk_round(seed, beyond(chord, middle, -seed_distance))) {
       seek(index, low, high);
     }
   }
@@ -118,10 +109,10 @@ class Trimmer {
   /// The first chord, other than those `passed`, that the line crosses between two fractions.
   [[nodiscard]] Meeting first_meeting(Point from, Point to, double begin, double end,
                                       const std::array<std::size_t, 4>& passed) const {
-    Meeting first{kNoChord, end};
-    const Box reach = box_of(segment(mix(from, to, begin), mix(from, to, end))).grown(error_);
+    Meeting first{no_chord, end};
+    const Box reach = box_of(segment(mix(from, to, begin), mix(from, to, end))).widened(error_);
     const auto wanted = [&](const Box& box) {
-      return box.meets(reach) && box.meets_line(from, to, error_);
+      return box.overlaps(reach) && box.meets_line(from, to, error_);
     };
     tree_.search(from, wanted, [&](std::size_t k) {
       const Chord& other = chords_[k];
@@ -146,12 +137,12 @@ class Trimmer {
     const Chord& chord = chords_[stretch.chord];
     const std::size_t previous = before(stretch.chord, chords_.size());
     const std::size_t next = after(stretch.chord, chords_.size());
-    const std::size_t behind = chords_[previous].to == chord.from ? previous : kNoChord;
-    const std::size_t ahead = chords_[next].from == chord.to ? next : kNoChord;
+    const std::size_t behind = chords_[previous].to == chord.from ? previous : no_chord;
+    const std::size_t ahead = chords_[next].from == chord.to ? next : no_chord;
     const Meeting meeting = first_meeting(chord.from, chord.to, stretch.begin, stretch.end,
                                           {stretch.chord, behind, ahead, came_from});
     const bool forwards = stretch.end == 1;
-    if (meeting.chord == kNoChord) {
+    if (meeting.chord == no_chord) {
       return forwards ? Stretch{ahead, 0, 1} : Stretch{behind, 1, 0};
     }
     stretch.end = meeting.mine;
@@ -162,18 +153,18 @@ class Trimmer {
   /// Adds the border of the face that holds `seed`, unless it is known or on a slit's wrong side.
   bool walk_round(Point seed, Point behind_border) {
     const Meeting hit =
-        first_meeting(seed, behind_border, 0, 1, {kNoChord, kNoChord, kNoChord, kNoChord});
-    if (hit.chord == kNoChord || visit_at(hit.chord, hit.theirs) ||
+        first_meeting(seed, behind_border, 0, 1, {no_chord, no_chord, no_chord, no_chord});
+    if (hit.chord == no_chord || visit_at(hit.chord, hit.theirs) ||
         encloses(outline_, seed) != (source_.side() > 0)) {
       return false;
     }
     Stretch lead_in{hit.chord, hit.theirs, end_to_head_for(hit.chord, behind_border - seed)};
-    Stretch stretch = advance(lead_in, kNoChord);
+    Stretch stretch = advance(lead_in, no_chord);
     const Stretch first = stretch;
     Border border{.stretches = {}, .point = seed};
     std::size_t came_from = lead_in.chord;
     do {
-      if (stretch.chord == kNoChord || border.stretches.size() > 4 * chords_.size()) {
+      if (stretch.chord == no_chord || border.stretches.size() > 4 * chords_.size()) {
         const Point place = source_.origin() + seed;
         throw Error(
             message("the offset cannot be trimmed near %1; try a slightly different one", place)
@@ -197,7 +188,7 @@ class Trimmer {
     visits_.push_back({std::min(stretch.begin, stretch.end), std::max(stretch.begin, stretch.end),
                        last_visit_[stretch.chord]});
     last_visit_[stretch.chord] = visits_.size() - 1;
-    if (visits_.size() % kChordsPerCheck == 0) {
+    if (visits_.size() % chords_per_check == 0) {
       tell_progress(sought_);
     }
   }

@@ -56,7 +56,7 @@ class DxfTags {
 };
 
 /// Writes all that comes before the entities, and returns the handle of their owner.
-int write_dxf_opening(DxfTags& tags, const curve::Box& box) {
+int write_dxf_opening(DxfTags& tags, const Box& box) {
   tags.add(0, "SECTION", 2, "HEADER", 9, "$ACADVER", 1, "AC1015", 9, "$HANDSEED", 5, "FFFF");
   tags.add(9, "$EXTMIN", 10, box.low.x, 20, box.low.y, 30, 0);
   tags.add(9, "$EXTMAX", 10, box.high.x, 20, box.high.y, 30, 0);
@@ -119,15 +119,15 @@ std::vector<WeightedPoint> joined_control_points(const std::vector<Bezier>& piec
 }  // namespace
 
 void write_curve_dxf(const CurveExport& job) {
-  constexpr int kRational = 4;
-  constexpr int kPlanar = 8;
+  constexpr int rational_flag = 4;
+  constexpr int planar_flag = 8;
   const std::vector<Bezier> pieces = job.pieces(job.options.degree);
   auto degree = static_cast<std::size_t>(std::max(job.options.degree, 2));
   for (const Bezier& piece : pieces) {
     degree = std::max(degree, piece.degree());
   }
   const std::vector<WeightedPoint> points = joined_control_points(pieces, degree);
-  curve::Box box;
+  Box box;
   for (const WeightedPoint& point : points) {
     box.add(point.point);
   }
@@ -139,8 +139,8 @@ void write_curve_dxf(const CurveExport& job) {
   tags.object("SPLINE", write_dxf_opening(tags, box));
   // It is not flagged as closed, which readers take to mean a periodic row of knots.
   tags.add(100, "AcDbEntity", 8, "0", 100, "AcDbSpline", 210, 0, 220, 0, 230, 1);
-  tags.add(70, kPlanar + (rational ? kRational : 0), 71, degree, 72, knots, 73, points.size(), 74,
-           0);
+  tags.add(70, planar_flag + (rational ? rational_flag : 0), 71, degree, 72, knots, 73,
+           points.size(), 74, 0);
   file.rows(knots, [&](Text& text, std::size_t k) {
     text << "40\n" << std::min(k == 0 ? 0 : (k - 1) / degree, pieces.size()) << '\n';
   });

@@ -12,14 +12,14 @@ namespace trama {
 namespace {
 
 /// The tolerance that is picked, and the finest that is taken, as shares of the region's size.
-constexpr double kUsualCurveTolerance = 1e-6;
-constexpr double kFinestCurveTolerance = 1e-12;
+constexpr double usual_curve_tolerance = 1e-6;
+constexpr double finest_curve_tolerance = 1e-12;
 /// A table of some 6 GB.
-constexpr std::size_t kMostCurvePoints = 100'000'000;
+constexpr std::size_t most_curve_points = 100'000'000;
 /// Where a piece is compared with its image: a projection bends it most near the middle.
-constexpr std::array kProbes{0.3, 0.5, 0.7};
+constexpr std::array probes{0.3, 0.5, 0.7};
 /// Each halving quarters that error, so more would be of no use.
-constexpr int kMostProjectionHalvings = 14;
+constexpr int most_projection_halvings = 14;
 
 /// A projection takes no Bézier curve to another, so pieces are halved until moving their control
 /// points does as well, within `tolerance` in the plane.
@@ -30,7 +30,7 @@ std::vector<Bezier> projected_pieces(std::vector<Bezier> pieces, const CurveExpo
     std::vector<Point> points;
     for (const Bezier& piece : pieces) {
       points.insert(points.end(), piece.points.begin(), piece.points.end());
-      for (const double t : kProbes) {
+      for (const double t : probes) {
         points.push_back(piece.point(t));
       }
     }
@@ -43,11 +43,11 @@ std::vector<Bezier> projected_pieces(std::vector<Bezier> pieces, const CurveExpo
       Bezier image{{next, next + piece.points.size()}, piece.weights};
       next += piece.points.size();
       // Degrees of longitude and of latitude differ in length; this allows for four times.
-      constexpr double kUnevenScale = 4;
+      constexpr double uneven_scale = 4;
       const double scale = distance(image.points.front(), image.points.back()) /
-                           distance(piece.points.front(), piece.points.back()) / kUnevenScale;
+                           distance(piece.points.front(), piece.points.back()) / uneven_scale;
       double error = 0;
-      for (const double t : kProbes) {
+      for (const double t : probes) {
         error = std::max(error, distance(image.point(t), *next++));
       }
       if (error > scale * tolerance + curve::rounding_at(image.points.front())) {
@@ -58,7 +58,7 @@ std::vector<Bezier> projected_pieces(std::vector<Bezier> pieces, const CurveExpo
       }
       images.push_back(std::move(image));
     }
-    if (finer.size() == pieces.size() || halvings == kMostProjectionHalvings) {
+    if (finer.size() == pieces.size() || halvings == most_projection_halvings) {
       return images;
     }
     pieces = std::move(finer);
@@ -70,14 +70,14 @@ std::vector<Bezier> projected_pieces(std::vector<Bezier> pieces, const CurveExpo
 std::vector<Bezier> CurveExport::pieces(int degree) const {
   const std::vector<Arc> arcs = curve::loop_of(shore.spline());
   const double size = curve::box_of(arcs).diagonal();
-  if (options.tolerance > 0 && options.tolerance < kFinestCurveTolerance * size) {
+  if (options.tolerance > 0 && options.tolerance < finest_curve_tolerance * size) {
     throw Error(message("a tolerance of %1 is finer than this region's coordinates can keep; use "
                         "%2 or more",
-                        options.tolerance, 2 * kFinestCurveTolerance * size)
+                        options.tolerance, 2 * finest_curve_tolerance * size)
                     .in(path.string()));
   }
   const bool projects = !frame.plane.empty() || !options.crs.empty();
-  const double whole = options.tolerance > 0 ? options.tolerance : kUsualCurveTolerance * size;
+  const double whole = options.tolerance > 0 ? options.tolerance : usual_curve_tolerance * size;
   const double tolerance = projects ? whole / 2 : whole;
 
   std::vector<std::vector<Bezier>> of_arc(arcs.size());
@@ -98,8 +98,8 @@ void check_curve_output(const std::filesystem::path& path, const CurveExportOpti
     throw UsageError(
         message("the tolerance must be a positive distance, not %1", options.tolerance));
   }
-  if (options.points < 3 || options.points > kMostCurvePoints) {
-    throw UsageError(message("a table of the curve has 3 to %1 points, not %2", kMostCurvePoints,
+  if (options.points < 3 || options.points > most_curve_points) {
+    throw UsageError(message("a table of the curve has 3 to %1 points, not %2", most_curve_points,
                              options.points));
   }
   if (options.degree != 0) {
