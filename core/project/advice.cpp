@@ -77,6 +77,11 @@ std::string finer_cells(const Mesh& mesh, const Project& project) {
 
 /// The options that are most likely to bring a grid of Trama's own within a limit.
 std::string better_options(const Mesh& mesh, const Project& project) {
+  // No number of cells opens an O-grid's corners at a sharp tail.
+  const CellIndex worst = mesh.quality.worst_cell;
+  if (mesh.layout == Layout::o_grid && (worst.i == 0 || worst.i + 2 == mesh.grid.ni)) {
+    return "--layout c-grid";
+  }
   return mesh.layout == Layout::single ? "--layout lattice" : finer_cells(mesh, project);
 }
 
@@ -200,6 +205,11 @@ Warnings advise(const Mesh& mesh, std::span<const Shortcoming> shortcomings, con
     return {message("no cell is wet, as every centre is on an island or masked")};
   }
   Warnings warnings;
+  if (project.outline.is_airfoil && mesh.layout == Layout::single) {
+    warnings.push_back(
+        message("this grid fills the inside of an airfoil; for the flow, put one round it "
+                "(--layout airfoil)"));
+  }
   if (!mesh.quality.convex()) {
     describe_trouble(mesh, project.optimize.alpha, warnings);
     if (mesh.quality.folded_cells > 0 || mesh.quality.overlap) {

@@ -1,5 +1,7 @@
 #include <utility>
 
+#include "grid/banks.h"
+#include "project/bodies.h"
 #include "trama/project.h"
 
 namespace trama {
@@ -26,7 +28,11 @@ Mesh Pipeline::interpolate(const Progress& progress) {
     options = {.ni = size_for_cells_->ni, .nj = size_for_cells_->nj, .laws = options.laws};
   }
   progress.check();
-  Grid grid = transfinite(place_nodes(*arc_length_, options));
+  Boundary boundary = place_nodes(*arc_length_, options);
+  if (project_->layout.join_cuts) {
+    pair_banks(boundary, *arc_length_);
+  }
+  Grid grid = transfinite(boundary);
   progress.check();
   return {.grid = std::move(grid)};
 }
@@ -46,7 +52,7 @@ Mesh Pipeline::lay_out(Layout layout, const Progress& progress,
     case Layout::c_grid:
     case Layout::o_grid:
     case Layout::airfoil:
-      break;
+      return mesh_body(*project_, layout, arc_length_.get(), progress);
   }
   throw UsageError(message("this layout is not built yet"));
 }

@@ -1,5 +1,6 @@
 #include <utility>
 
+#include "project/bodies.h"
 #include "trama/project.h"
 
 namespace trama {
@@ -70,7 +71,9 @@ void Pipeline::run(Stage last, const Progress& progress, const StepObserver& obs
   const Project& project = *project_;
   std::vector<Stage> missing;
   double whole = 0;
-  for (auto k = static_cast<std::size_t>(project.imported_grid ? Stage::tfi : Stage::contour);
+  const bool needs_no_curve =
+      project.imported_grid || (last >= Stage::tfi && goes_round_the_outline(project));
+  for (auto k = static_cast<std::size_t>(needs_no_curve ? Stage::tfi : Stage::contour);
        k <= static_cast<std::size_t>(last); ++k) {
     if (!has(static_cast<Stage>(k))) {
       missing.push_back(static_cast<Stage>(k));

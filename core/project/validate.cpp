@@ -86,6 +86,9 @@ Layout chosen_layout(const Project& project) {
   if (project.imported_grid) {
     return Layout::single;
   }
+  if (project.layout.kind == Layout::automatic && project.outline.is_airfoil) {
+    return Layout::airfoil;
+  }
   const bool needs_lattice =
       project.layout.cell_size != 0 || !project.layout.refinements.empty() || project.output.blocks;
   return project.layout.kind.value_or(needs_lattice ? Layout::lattice : Layout::single);

@@ -60,6 +60,21 @@ void add_curve_benchmarks() {
   add("21,000 vertices: fair spline", [=] { return smooth(lake, {.method = Smoothing::fair}); });
 }
 
+/// Whole pipelines, so that the two kinds of grid compare with a single block in one run.
+void add_airfoil_benchmarks() {
+  const Outline wing = read_outline("naca:2412").outline;
+  const auto add_run = [](const std::string& name, const Project& project) {
+    add("NACA 2412: " + name, [=] {
+      Pipeline pipeline(project);
+      pipeline.run();
+      return pipeline.optimized();
+    });
+  };
+  add_run("C-grid", {.outline = wing, .layout = {Layout::c_grid}});
+  add_run("O-grid", {.outline = wing, .layout = {Layout::o_grid}});
+  add_run("single block of 257", {.outline = wing, .grid = {.ni = 257, .nj = 257}});
+}
+
 void add_grid_benchmarks(const std::filesystem::path& path) {
   const std::string name = path.stem().string() + ": ";
   const Outline outline = read_outline(path).outline;
@@ -86,6 +101,7 @@ int main(int argc, char** argv) {
   benchmark::Initialize(&argc, argv);
   try {
     trama::add_curve_benchmarks();
+    trama::add_airfoil_benchmarks();
     for (int k = 1; k < argc; ++k) {
       trama::add_grid_benchmarks(argv[k]);
     }

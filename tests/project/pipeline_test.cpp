@@ -161,7 +161,8 @@ TEST(Examples, AllOpenWithoutRepairsAndComeOutConvex) {
        std::filesystem::directory_iterator(TRAMA_SOURCE_DIR "/resources/examples")) {
     OpenedFile opened = open_file(file.path());
     opened.pipeline.run();
-    EXPECT_TRUE(opened.warnings.empty() && opened.pipeline.contour()->warnings.empty()) << file;
+    const auto contour = opened.pipeline.contour();
+    EXPECT_TRUE(opened.warnings.empty() && (!contour || contour->warnings.empty())) << file;
     EXPECT_TRUE(opened.pipeline.optimized()->quality.convex()) << file;
     ++count;
   }

@@ -24,6 +24,7 @@ struct Shape {
 struct Drawing {
   std::vector<Shape> shapes{};
   std::string crs{};
+  bool is_airfoil = false;      ///< It is meant as one, though it may be no whole one.
   bool crs_is_assumed = false;  ///< It is the format's default, which users often ignore.
   bool names_degrees = false;   ///< Its columns are called longitude and latitude.
   Warnings warnings{};

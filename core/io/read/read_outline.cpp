@@ -1,10 +1,12 @@
 #include <algorithm>
 
+#include "contour/airfoil_shape.h"
 #include "io/formats.h"
 #include "io/geo/frame.h"
 #include "io/naming_file.h"
 #include "io/read/antimeridian.h"
 #include "io/read/choose_shape.h"
+#include "io/read/naca.h"
 #include "io/read/readers.h"
 #include "io/read/words.h"
 
@@ -13,6 +15,9 @@ namespace {
 
 /// Outlines come under many extensions, so an unknown one is tried as a table first.
 Drawing read_drawing(const std::filesystem::path& path, const ReadOptions& options) {
+  if (names_a_naca_section(path)) {
+    return naca_section(path);
+  }
   require_readable(path);
   if (const FormatRow* format = find_format(Use::read_outline, path)) {
     return format->read_outline(path, options);
@@ -104,6 +109,7 @@ OutlineFile read_and_project(const std::filesystem::path& path, const ReadOption
   const std::string crs = settle_crs(drawing, options);
   const bool may_be_degrees =
       crs.empty() && !is_plane_by_choice(options) && all_fit_degrees(drawing);
+  const bool is_airfoil = drawing.is_airfoil;
   const bool names_degrees = drawing.names_degrees;
   const bool on_the_globe = !crs.empty() && is_geographic(crs);
   if (on_the_globe) {
@@ -115,6 +121,8 @@ OutlineFile read_and_project(const std::filesystem::path& path, const ReadOption
         message("the coordinates look like longitude and latitude, but are taken as plane; "
                 "with --crs EPSG:4326 the angles would be true on the ground"));
   }
+  file.outline.is_airfoil = crs.empty() && file.outline.islands.empty() &&
+                            (is_airfoil || has_airfoil_shape(file.outline.shore));
   file.outline.frame = frame_around(crs, file.outline.shore);
   project(file.outline);
   return file;

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "io/read/airfoil_table.h"
 #include "io/read/readers.h"
 #include "io/read/table_layout.h"
 #include "io/read/text.h"
@@ -152,26 +153,6 @@ Table read_table(std::string_view text, const ReadOptions& options) {
   return table;
 }
 
-/// Lednicer's form has the two surfaces' counts, then each from the leading edge to the trailing.
-/// They are put in Selig's order: from the trailing edge over the top, and back below.
-bool join_airfoil_surfaces(std::vector<Point>& points) {
-  const Point counts = points[0];
-  if (!is_whole(counts.x) || !is_whole(counts.y) || counts.x < 3 || counts.y < 3 ||
-      counts.x + counts.y + 1 != static_cast<double>(points.size())) {
-    return false;
-  }
-  const auto upper = points.begin() + 1;
-  const auto lower = upper + static_cast<std::ptrdiff_t>(counts.x);
-  const double half_chord = ((lower - 1)->x - upper->x) / 2;
-  if (!(std::abs(lower->x - upper->x) < half_chord / 10 &&
-        points.back().x - lower->x > half_chord)) {
-    return false;
-  }
-  std::reverse(upper, lower);
-  points.erase(points.begin());
-  return true;
-}
-
 /// A first row such as "120 2" gives the rows and the columns, if no true point is like it.
 bool starts_with_its_size(const std::vector<Point>& points) {
   const auto is_round = [](Point point) {
@@ -219,9 +200,12 @@ std::vector<std::size_t> ring_starts(Table& table) {
 }  // namespace
 
 Drawing parse_table(std::string_view text, const ReadOptions& options) {
+  if (std::optional<Drawing> airfoil = options.columns ? std::nullopt : parse_airfoil_table(text)) {
+    return std::move(*airfoil);
+  }
   Table table = read_table(text, options);
   if (table.counts.empty() && table.tangents.empty() && !table.points.empty()) {
-    if (join_airfoil_surfaces(table.points)) {
+    if (undo_lednicers_form(table.points)) {
       table.gaps.clear();
     } else if (starts_with_its_size(table.points)) {
       table.points.erase(table.points.begin());
