@@ -9,6 +9,7 @@ namespace {
 
 constexpr std::array<std::string_view, 4> examples{
     "  trama-cli mesh lake.xyz -o lake.msh --cells 10000\n"
+    "  trama-cli mesh naca:2412 -o wing.su2 --layout airfoil --reynolds 6e6\n"
     "  trama-cli mesh channel.txt -o channel.vts -o channel.trama --size 121x31 \\\n"
     "      --side 2=tanh:0.01,0.01 --side-name 4=inlet --side-name 2=outlet\n",
     "  trama-cli smooth lake.xyz -o shore.svg --smooth fair --tolerance 0.5\n",

@@ -30,6 +30,9 @@ constexpr double tail_length = 0.02;
 // A lesser turn is a corner if the outline runs this much straighter on both sides of it.
 constexpr double kink_turn = 3 * degree;
 constexpr double kink_ratio = 50;
+// The nose of a thin airfoil is round, though its table may turn 170 degrees there and 2 next to
+// it.
+constexpr double wing_kink_ratio = 300;
 // An edge is a flat face, like a plate's nose, if the outline turns this much at both its ends, and
 // this many times more than next to them.
 constexpr double square_turn = 65 * degree;
@@ -73,18 +76,21 @@ std::vector<bool> find_corners(const Ring& ring, bool is_wing) {
   const double tail = std::ranges::max(ring, {}, &Point::x).x;
   const auto length = [&](std::size_t k) { return distance(ring[k], ring[after(k, count)]); };
   const auto turn = [&](std::size_t k) { return std::abs(turn_at(ring, k)); };
+  const double ratio = is_wing ? wing_kink_ratio : kink_ratio;
   std::vector<bool> is_corner(count, count <= polygon_vertices);
   for (std::size_t k = 0; k < count; ++k) {
     const std::size_t next = after(k, count);
     const std::size_t previous = before(k, count);
     if ((turn(k) > corner_turn && (!is_wing || ring[k].x > tail - tail_length)) ||
-        turn(k) > std::max(kink_turn, kink_ratio * std::max(turn(previous), turn(next)))) {
+        turn(k) > std::max(kink_turn, ratio * std::max(turn(previous), turn(next)))) {
       is_corner[k] = true;
     }
     const bool is_square_face =
         std::min(turn(k), turn(next)) >
         std::max(square_turn, square_ratio * std::max(turn(previous), turn(after(next, count))));
-    if (is_square_face || length(k) > straight_ratio * std::max(length(previous), length(next))) {
+    const bool is_base = is_wing && std::min(ring[k].x, ring[next].x) >= tail - same_point;
+    if (is_base || is_square_face ||
+        length(k) > straight_ratio * std::max(length(previous), length(next))) {
       is_corner[k] = is_corner[next] = true;
     }
   }

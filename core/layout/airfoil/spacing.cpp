@@ -12,7 +12,7 @@ namespace {
 // In chords. With these an ordinary airfoil has about 190 cells.
 constexpr double longest_cell = 0.015;
 constexpr double corner_cell = 0.002;
-constexpr double shortest_bend_cell = 1e-4;
+constexpr double shortest_bend_cell = 2e-5;
 // Radians of a bend in one cell.
 constexpr double turn_in_a_cell = 0.08;
 // How much longer a cell is than its neighbour, usually and on the coarsest grid.

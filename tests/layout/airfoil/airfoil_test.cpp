@@ -91,6 +91,30 @@ TEST(Airfoil, ABaseHasNodesOnItsCornersAndAtLeastFourCellsBetween) {
   }
 }
 
+TEST(Airfoil, ABaseKeepsBothCornersHoweverSteeplyTheTailDroops) {
+  Outline drooping = wing(0.12, 0, 0.004);
+  for (Point& point : drooping.shore) {
+    point.y -= 0.15 * std::pow(point.x, 12);
+  }
+  const Ring wall = wall_of(mesh_around(drooping, Layout::airfoil));
+  EXPECT_LT(node_at(wall, {1, -0.148}), wall.size());
+  EXPECT_LT(node_at(wall, {1, -0.152}), wall.size());
+}
+
+TEST(Airfoil, AThinSparseNoseIsRoundAndAPlatesIsSquare) {
+  Outline lens;
+  Outline plate;
+  lens.is_airfoil = plate.is_airfoil = true;
+  for (int k = -10; k <= 10; ++k) {
+    const double x = k * k / 100.0;
+    lens.shore.push_back({x, -0.02 * k / 10 * (1 - x)});
+    plate.shore.push_back({x, k < 0 ? 0.01 : -0.01});
+  }
+  plate.shore.insert(plate.shore.begin() + 10, Point{0, 0.01});
+  EXPECT_GT(worst_corner(mesh_around(lens, Layout::airfoil)), 0.9);
+  EXPECT_LT(farthest_from(plate.shore, wall_of(mesh_around(plate, Layout::airfoil))), 1e-12);
+}
+
 TEST(Airfoil, CrossedSurfacesArePartedWithAWarning) {
   const Outline crossed = wing(0.03, 0.03, -0.001);
   const Mesh mesh = mesh_around(crossed, Layout::airfoil);
