@@ -135,7 +135,8 @@ void SavedStages::restore(const SavedField& block, Pipeline& pipeline) {
     Grid grid = saved_grid(*field);
     pipeline.size_for_cells_ = GridSize{grid.ni, grid.nj};
     pipeline.run(Stage::tfi);
-    pipeline.optimized_ = pipeline.assess({.grid = std::move(grid)}, Stage::optimized);
+    const Mesh& made = *pipeline.tfi_;
+    pipeline.optimized_ = pipeline.assess({.grid = std::move(grid), .misfit = made.misfit, .joints = made.joints, .boundaries = made.boundaries, .layout = made.layout}, Stage::optimized);
   }
 }
 

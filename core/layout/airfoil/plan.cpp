@@ -41,7 +41,9 @@ GridSize cells_each_way(const GridOptions& size, const Plan& plan) {
   const double usual_layers =
       std::max(fewest_usual_layers, cells_to_cover(plan.far_field, plan.first_cell, usual_growth));
   const std::size_t layers = halvable(usual_layers * std::sqrt(cells / usual_cells), fewest_layers);
-  return {halvable(cells / static_cast<double>(layers), fewest_around), layers};
+  // However many layers a very thin first cell takes, the usual grid keeps enough for the wall.
+  constexpr std::size_t fewest_usual_around = 320;
+  return {halvable(cells / static_cast<double>(layers), size.cells > 0 ? fewest_around : fewest_usual_around), layers};
 }
 
 void require_room(const Plan& plan) {
@@ -57,20 +59,16 @@ void require_room(const Plan& plan) {
   }
 }
 
-void judge_layers(Plan& plan, std::size_t around) {
-  const double growth = growth_to_cover(plan.far_field, plan.first_cell, plan.layers);
-  if (growth > tolerable_growth) {
-    const std::size_t enough =
-        halvable(cells_to_cover(plan.far_field, plan.first_cell, usual_growth), fewest_layers);
-    plan.warnings.push_back(
-        message("the layers have a growth of %1, and above %2 a solver loses accuracy; "
-                "use more of them (--size %3x%4)",
-                std::ceil(100 * growth) / 100, tolerable_growth, around + 1, enough + 1));
-  } else if (static_cast<double>(plan.layers) * plan.first_cell > plan.far_field) {
-    plan.warnings.push_back(
-        message("%1 layers as high as the first cell would pass the far field, so they are thinner",
-                plan.layers));
-  }
+/// Gives the wake its share of the `around` cells, and returns the growth that they have.
+double share_with_wake(Plan& plan, const std::vector<Station>& stations, std::size_t around) {
+  // A ragged body would leave the wake nothing.
+  constexpr double most_wall = 260;
+  const std::vector<double> lengths = cell_lengths(stations, 1);
+  const double wake = cells_to_cover(plan.far_field, lengths[0], usual_growth);
+  const double wall = std::min(most_wall, cells_before(stations, lengths).back());
+  const double coarseness = (2 * wake + wall) / static_cast<double>(around);
+  plan.wake_cells = std::max<std::size_t>(2, std::lround(wake / coarseness));
+  return growth_to_cover(plan.far_field, coarseness * lengths[0], plan.wake_cells);
 }
 
 }  // namespace
@@ -88,23 +86,25 @@ Plan make_plan(const std::vector<Station>& stations, bool has_wake, const GridOp
   require_room(plan);
   const GridSize cells = cells_each_way(size, plan);
   plan.layers = cells.nj;
-  judge_layers(plan, cells.ni);
-  if (has_wake) {
-    const std::vector<double> lengths = cell_lengths(stations, 1);
-    const double wake = cells_to_cover(plan.far_field, lengths[0], usual_growth);
-    // A ragged body would leave the wake nothing.
-    constexpr double most_wall = 260;
-    const double around = 2 * wake + std::min(most_wall, cells_before(stations, lengths).back());
-    const double coarseness = around / static_cast<double>(cells.ni);
-    plan.wake_cells = std::max<std::size_t>(2, std::lround(wake / coarseness));
-    const double growth = growth_to_cover(plan.far_field, coarseness * lengths[0], plan.wake_cells);
-    if (growth > tolerable_growth) {
-      plan.warnings.push_back(
-          message("the wake's cells have a growth of %1, and above %2 a solver loses accuracy; "
-                  "use more round the body (--size %3x%4)",
-                  std::ceil(100 * growth) / 100, tolerable_growth,
-                  halvable(around, fewest_around) + 1, plan.layers + 1));
-    }
+  const double growth = growth_to_cover(plan.far_field, plan.first_cell, plan.layers);
+  const double wake_growth = has_wake ? share_with_wake(plan, stations, cells.ni) : 1;
+  if (std::max(growth, wake_growth) > tolerable_growth) {
+    const GridSize usual = cells_each_way({}, plan);
+    const std::size_t ni = 1 + (wake_growth > tolerable_growth ? std::max(usual.ni, cells.ni / 8 * 10) : cells.ni);
+    const std::size_t nj = 1 + (growth > tolerable_growth ? usual.nj : cells.nj);
+    plan.warnings.push_back(
+        growth > tolerable_growth
+            ? message("the layers have a growth of %1, and above %2 a solver loses accuracy; "
+                      "use more cells (--size %3x%4)",
+                      std::ceil(100 * growth) / 100, tolerable_growth, ni, nj)
+            : message("the wake's cells have a growth of %1, and above %2 a solver loses accuracy; "
+                      "use more cells (--size %3x%4)",
+                      std::ceil(100 * wake_growth) / 100, tolerable_growth, ni, nj));
+  }
+  if (static_cast<double>(plan.layers) * plan.first_cell > plan.far_field) {
+    plan.warnings.push_back(
+        message("%1 layers as high as the first cell would pass the far field, so they are thinner",
+                plan.layers));
   }
   plan.wall_cells = cells.ni - 2 * plan.wake_cells;
   return plan;

@@ -128,6 +128,25 @@ TEST(AirfoilPipeline, AutoGoesRoundAnAirfoilAndFollowsItsOptions) {
   }
 }
 
+TEST(AirfoilPipeline, ASavedGridComesBackWithItsCutAndItsNames) {
+  Pipeline pipeline({.outline = wing(), .grid = {.ni = 65, .nj = 33}, .layout = {Layout::airfoil}});
+  pipeline.run();
+  ScratchFolder folder;
+  const std::filesystem::path path = folder.write("wing.trama", "");
+  save_project(pipeline, path);
+  const auto saved = open_file(path).pipeline.optimized();
+  ASSERT_NE(saved, nullptr);
+  EXPECT_EQ(saved->grid, pipeline.optimized()->grid);
+  EXPECT_EQ(saved->joints, pipeline.optimized()->joints);
+  EXPECT_EQ(saved->boundaries, pipeline.optimized()->boundaries);
+}
+
+TEST(AirfoilPipeline, AnOffsetMovesTheWall) {
+  Pipeline pipeline({.outline = wing(), .spline = {.offset = 0.01}, .layout = {Layout::o_grid}});
+  pipeline.run();
+  EXPECT_NEAR(farthest_from(wing().shore, wall_of(*pipeline.optimized())), 0.01, 0.0005);
+}
+
 TEST(AirfoilPipeline, ASingleBlockInsideAnAirfoilGetsAHint) {
   Pipeline pipeline = open_file("naca:0012").pipeline;
   pipeline.run();
