@@ -40,6 +40,9 @@ ExitStatus carry_out(const Request& request) {
   if (request.verb != Verb::smooth) {
     std::transform(input.blocks.begin(), input.blocks.end(), std::back_inserter(facts),
                    block_facts);
+    if (writes_roms(request, first.project().output)) {
+      facts.front().bed = bed_facts(first, true);
+    }
   }
 
   defer_interruptions();

@@ -44,6 +44,28 @@ std::string convexity(const Quality& quality) {
   return quality.overlap ? "OVERLAPS itself" : "convex";
 }
 
+void print_coast(const BlockFacts& block) {
+  std::string names;
+  for (const auto& [name, edges] : block.open_boundaries) {
+    names += fmt::format("{}{} ({} {})", names.empty() ? "" : ", ", printable(name), edges,
+                         edges == 1 ? "edge" : "edges");
+  }
+  if (!names.empty()) {
+    print_row("open boundaries", names);
+  }
+  if (const std::optional<BedFacts>& bed = block.bed) {
+    print_row("depth", fmt::format("{:.5g} to {:.5g} m, mean {:.4g} m", bed->min_depth,
+                                   bed->max_depth, bed->mean_depth));
+    constexpr double cubic_kilometre = 1e9;
+    print_row("volume", bed->volume < cubic_kilometre
+                            ? fmt::format("{:.5g} m3", bed->volume)
+                            : fmt::format("{:.6g} km3", bed->volume / cubic_kilometre));
+    print_row("rx0", bed->rx0 < bed->rx0_unsmoothed ? fmt::format("{:.3f}, smoothed from {:.3f}",
+                                                                  bed->rx0, bed->rx0_unsmoothed)
+                                                    : fmt::format("{:.3f}", bed->rx0));
+  }
+}
+
 }  // namespace
 
 ProgressBar::ProgressBar(std::string label, bool quiet)
@@ -114,6 +136,7 @@ void print_summary(std::span<const BlockFacts> blocks, bool with_outline) {
       print_row("misfit", fmt::format("{:.2f}%", 100 * block.misfit));
       print_row("cells on land", std::to_string(block.cells_on_land));
     }
+    print_coast(block);
   }
 }
 

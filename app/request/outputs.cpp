@@ -41,7 +41,11 @@ void check_names(const Request& request) {
     paths.push_back(*request.report);
   }
   for (auto path = paths.begin(); path != paths.end(); ++path) {
-    if (name_one_file(*path, request.input)) {
+    const auto is_the_bed = [&](const GivenOption& given) {
+      return (given.option->name == "bed" || given.option->name == "depth") &&
+             name_one_file(*path, given.value);
+    };
+    if (name_one_file(*path, request.input) || std::ranges::any_of(request.options, is_the_bed)) {
       throw UsageError(
           message("this output would replace the input; give it another name").in(path->string()));
     }
@@ -81,6 +85,14 @@ void check_project_outputs(const Request& request, const Project& project) {
     Point trial = project.outline.shore.front();
     from_plane(project.outline.frame, {&trial, 1}, project.output.crs);
   }
+}
+
+bool writes_roms(const Request& request, const ExportOptions& options) {
+  return std::ranges::any_of(request.outputs, [&](const fs::path& path) {
+    return !is_project_output(path) &&
+           require_format(Use::write_grid, path, export_options(request, options, path).format)
+                   .name == "roms";
+  });
 }
 
 Warnings write_output(const Request& request, std::span<const Pipeline> blocks,

@@ -33,6 +33,11 @@ bool Request::gives(std::string_view name) const {
 }
 
 Project Request::applied_to(Project project) const {
+  if (gives("bed") || gives("depth")) {
+    project.bed.heights.clear();
+    project.bed.depths.clear();
+    project.kept_bed.reset();
+  }
   for (const GivenOption& given : options) {
     if (project.imported_grid && given.option->group <= ProjectOption::Group::grid) {
       throw UsageError(message("--%1 needs an outline, and this is a finished grid; leave it out",

@@ -109,7 +109,7 @@ Contour make_contour(const Outline& outline, const ContourOptions& options,
   progress.advance(repair_share_of_work);
   contour.corners = place_corners(shore, options.corners, progress.part(repair_share_of_work, 1));
   if (options.simplify > 0) {
-    simplify(shore, contour.corners, contour.islands, options.simplify);
+    simplify(shore, contour.corners, contour.islands, outline.open_edges, options.simplify);
   }
   contour.vertices = shore.ring();
   contour.places.reserve(shore.size());

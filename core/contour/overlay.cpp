@@ -88,6 +88,30 @@ std::vector<Polygon> difference(std::span<const Polygon> first, std::span<const 
                                                   union_geometry(second).get())));
 }
 
+std::vector<Polygon> divided(const Polygon& polygon, std::span<const std::vector<Point>> lines) {
+  GEOSContextHandle_t context = geos::context();
+  const geos::Geometry whole = valid_geometry(polygon);
+  std::vector<geos::Geometry> strokes;
+  strokes.push_back(geos::owned(GEOSBoundary_r(context, whole.get())));
+  for (const std::vector<Point>& line : lines) {
+    if (line.size() >= 2) {
+      strokes.push_back(geos::line(line));
+    }
+  }
+  const geos::Geometry all = geos::collection(GEOS_GEOMETRYCOLLECTION, std::move(strokes));
+  const geos::Geometry network = geos::owned(GEOSUnaryUnion_r(context, all.get()));
+  const GEOSGeometry* edges = network.get();
+  const geos::Geometry faces = geos::owned(GEOSPolygonize_r(context, &edges, 1));
+  std::vector<geos::Geometry> inside;
+  for (const GEOSGeometry* face : geos::parts(faces.get())) {
+    const geos::Geometry probe = geos::owned(GEOSPointOnSurface_r(context, face));
+    if (GEOSContains_r(context, whole.get(), probe.get()) == 1) {
+      inside.push_back(geos::owned(GEOSGeom_clone_r(context, face)));
+    }
+  }
+  return polygons_in(geos::collection(GEOS_GEOMETRYCOLLECTION, std::move(inside)));
+}
+
 double water_area(const Polygon& polygon) {
   double area = std::abs(signed_area(polygon.shore));
   for (const Ring& island : polygon.islands) {

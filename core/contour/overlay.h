@@ -27,6 +27,10 @@ struct Polygon {
 [[nodiscard]] std::vector<Polygon> difference(std::span<const Polygon> first,
                                               std::span<const Polygon> second);
 
+/// The parts into which open `lines` divide `polygon`. One that stops short divides nothing.
+[[nodiscard]] std::vector<Polygon> divided(const Polygon& polygon,
+                                           std::span<const std::vector<Point>> lines);
+
 /// The area of the water: the islands are taken off.
 [[nodiscard]] double water_area(const Polygon& polygon);
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/geos.h"
-#include "trama/contour.h"
+#include "contour/open_edges.h"
 
 namespace trama {
 namespace {
@@ -34,10 +34,11 @@ std::vector<Line> simplified_lines(const std::vector<Line>& lines, double tolera
 
 /// The shore from each vertex that must stay to the next, and then the islands.
 std::vector<Line> lines_of(const Draft& draft, const std::array<std::size_t, 4>& corners,
-                           const std::vector<Ring>& islands) {
+                           const std::vector<Ring>& islands, const std::vector<bool>& kept) {
   std::vector<Line> lines;
   for (std::size_t k = 0; k < draft.size(); ++k) {
-    if (draft.vertices[k].on_slit || std::binary_search(corners.begin(), corners.end(), k)) {
+    if (draft.vertices[k].on_slit || kept[k] ||
+        std::binary_search(corners.begin(), corners.end(), k)) {
       lines.push_back({draft[k]});
     }
     lines.back().push_back(draft[draft.next(k)]);
@@ -52,8 +53,9 @@ std::vector<Line> lines_of(const Draft& draft, const std::array<std::size_t, 4>&
 }  // namespace
 
 void simplify(Draft& draft, std::array<std::size_t, 4>& corners, std::vector<Ring>& islands,
-              double tolerance) {
-  const std::vector<Line> lines = lines_of(draft, corners, islands);
+              std::span<const OpenEdge> open_edges, double tolerance) {
+  const std::vector<Line> lines =
+      lines_of(draft, corners, islands, on_open_edges(draft.ring(), open_edges));
   const std::size_t shore_lines = lines.size() - islands.size();
   for (int attempt = 0; attempt < most_simplify_attempts; ++attempt, tolerance /= 2) {
     const std::vector<Line> simple = simplified_lines(lines, tolerance);

@@ -1,5 +1,6 @@
 #include <utility>
 
+#include "contour/open_edges.h"
 #include "project/bodies.h"
 #include "trama/project.h"
 
@@ -58,6 +59,9 @@ void Pipeline::set_project(Project project) {
       project.kept_bed != project_->kept_bed) {
     optimized_.reset();
   }
+  if (project.outline.frame != project_->outline.frame) {
+    bed_.reset();
+  }
   project_ = std::make_shared<const Project>(std::move(project));
 }
 
@@ -92,7 +96,9 @@ void Pipeline::run(Stage last, const Progress& progress, const StepObserver& obs
             std::make_shared<const Contour>(make_contour(project.outline, project.contour, part));
         break;
       case Stage::spline:
-        spline_ = std::make_shared<const Spline>(smooth(*contour_, project.spline, part));
+        spline_ = std::make_shared<const Spline>(smooth(
+            *contour_, keeping_open_edges(project.spline, *contour_, project.outline.open_edges),
+            part));
         break;
       case Stage::arc_length:
         arc_length_ =

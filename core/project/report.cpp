@@ -55,6 +55,17 @@ Json reported(const BlockFacts& block) {
     entry["corners"].push_back(Json::parse(place_text(block.corners[k])));
     entry["corner_points"].push_back(reported(block.corner_points[k]));
   }
+  for (const auto& [name, edges] : block.open_boundaries) {
+    entry["open_boundaries"][json_string(name).get<std::string>()] = edges;
+  }
+  if (block.bed) {
+    entry.update({{"min_depth", block.bed->min_depth},
+                  {"mean_depth", block.bed->mean_depth},
+                  {"max_depth", block.bed->max_depth},
+                  {"volume", block.bed->volume},
+                  {"rx0", block.bed->rx0},
+                  {"rx0_unsmoothed", block.bed->rx0_unsmoothed}});
+  }
   return entry;
 }
 
@@ -73,6 +84,9 @@ BlockFacts whole_grid(std::span<const BlockFacts> blocks) {
       whole.misfit = std::max(whole.misfit, block.misfit);
       whole.cells_on_land += block.cells_on_land;
       whole.verdict = std::max(whole.verdict, block.verdict);
+      if (whole.bed && block.bed) {
+        whole.bed = combined(*whole.bed, *block.bed);
+      }
     }
   }
   return whole;
@@ -109,7 +123,13 @@ BlockFacts block_facts(const Pipeline& pipeline) {
       .misfit = mesh.misfit,
       .layout = pipeline.project().imported_grid ? "imported" : layout_name(mesh.layout),
       .cells_on_land = mesh.cells_on_land,
-      .verdict = mesh.verdict};
+      .verdict = mesh.verdict,
+      .bed = bed_facts(pipeline)};
+  for (const NamedBoundary& boundary : mesh.boundaries) {
+    if (boundary.kind == NamedBoundary::Kind::open) {
+      facts.open_boundaries.emplace_back(boundary.name, boundary.edges.size());
+    }
+  }
   const Frame& frame = pipeline.project().outline.frame;
   from_plane(frame, facts.corner_points);
   from_plane(frame, {&facts.worst_point, 1});
@@ -117,6 +137,19 @@ BlockFacts block_facts(const Pipeline& pipeline) {
     from_plane(frame, {&*facts.quality.overlap, 1});
   }
   return facts;
+}
+
+std::optional<BedFacts> bed_facts(const Pipeline& pipeline, bool for_roms) {
+  const Project& project = pipeline.project();
+  const auto facts_of = [&](const Mesh& mesh) {
+    return bed_facts(mesh, project.outline.frame, pipeline.bed().get(), project.bed.min_depth);
+  };
+  if (!for_roms || project.bed.rx0 || latest_mesh(pipeline).fields.empty()) {
+    return facts_of(latest_mesh(pipeline));
+  }
+  Mesh smoothed = latest_mesh(pipeline);
+  smooth_depths(smoothed, project.outline.frame, roms_rx0);
+  return facts_of(smoothed);
 }
 
 std::string report_text(std::span<const BlockFacts> blocks, const Warnings& warnings) {

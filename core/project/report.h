@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include "bed/bed.h"
 #include "trama/project.h"
 
 namespace trama {
@@ -21,6 +22,8 @@ struct BlockFacts {
   std::string_view layout{};  ///< Its name, or `imported` for a grid from a file.
   std::size_t cells_on_land = 0;
   Verdict verdict = Verdict::good;
+  std::optional<BedFacts> bed{};
+  std::vector<std::pair<std::string, std::size_t>> open_boundaries{};  ///< Names, and their edges.
 };
 
 [[nodiscard]] std::string_view verdict_name(Verdict verdict);
@@ -29,6 +32,9 @@ struct BlockFacts {
 
 /// Of the latest grid at hand.
 [[nodiscard]] BlockFacts block_facts(const Pipeline& pipeline);
+
+/// Of the latest grid's depths, if it has any; `for_roms`, as a ROMS file gets them.
+[[nodiscard]] std::optional<BedFacts> bed_facts(const Pipeline& pipeline, bool for_roms = false);
 
 /// The JSON of `--report`.
 [[nodiscard]] std::string report_text(std::span<const BlockFacts> blocks, const Warnings& warnings);
