@@ -4,6 +4,7 @@
 
 #include "base/edge_tree.h"
 #include "base/limits.h"
+#include "contour/bent_edges.h"
 #include "contour/place_corners.h"
 #include "contour/repairs.h"
 #include "contour/simplify.h"
@@ -37,7 +38,7 @@ void require_usable(const Outline& outline, const ContourOptions& options) {
   std::for_each(outline.islands.begin(), outline.islands.end(), require_usable_numbers);
 }
 
-void repair_shore(Draft& shore, RepairLog& log, const Progress& progress) {
+void repair_shore(Draft& shore, const BentRing& bent, RepairLog& log, const Progress& progress) {
   if (shore.size() < 3) {
     throw Error(
         message("an outline needs at least 3 different points, and this one has %1", shore.size()));
@@ -53,7 +54,7 @@ void repair_shore(Draft& shore, RepairLog& log, const Progress& progress) {
   if (fault->kind == Fault::Kind::no_area) {
     throw Error(message("the outline encloses nothing: its points lie on one line or path"));
   }
-  const auto vertex = static_cast<std::size_t>(fault->place);
+  const auto vertex = static_cast<std::size_t>(bent.place_as_given(fault->place));
   Message cause = message(
                       "the outline crosses itself at %1, near vertex %2; "
                       "move the points there, or put them in their order along the shore",
@@ -63,15 +64,17 @@ void repair_shore(Draft& shore, RepairLog& log, const Progress& progress) {
   throw Error(cause);
 }
 
-std::vector<Ring> clean_islands(const std::vector<Ring>& given, const Draft& shore, RepairLog& log,
-                                const Progress& progress) {
+std::vector<Ring> clean_islands(const std::vector<Ring>& given, const EdgeBender& bender,
+                                const Draft& shore, RepairLog& log, const Progress& progress) {
   std::vector<Ring> islands;
   if (given.empty()) {
     return islands;
   }
   const Ring shore_ring = shore.ring();
   const EdgeTree region(shore_ring);
-  for (const Ring& ring : given) {
+  for (const Ring& straight : given) {
+    const BentRing bent = bender.bend(straight);
+    const Ring& ring = bent.ring();
     Draft island(ring);
     RepairLog repairs;
     const std::optional<Fault> fault =
@@ -100,25 +103,27 @@ Contour make_contour(const Outline& outline, const ContourOptions& options,
                      const Progress& progress) {
   require_usable(outline, options);
   RepairLog log;
-  Draft shore(outline.shore);
-  repair_shore(shore, log, progress);
+  const EdgeBender bender(outline);
+  const BentRing bent = bender.bend(outline.shore);
+  Draft shore(bent.ring());
+  repair_shore(shore, bent, log, progress);
 
   Contour contour{.frame = outline.frame};
-  contour.islands = clean_islands(outline.islands, shore, log, progress);
+  contour.islands = clean_islands(outline.islands, bender, shore, log, progress);
   contour.warnings = log.warnings();
   progress.advance(repair_share_of_work);
-  contour.corners = place_corners(shore, options.corners, progress.part(repair_share_of_work, 1));
+  contour.corners =
+      place_corners(shore, bent, options.corners, progress.part(repair_share_of_work, 1));
   if (options.simplify > 0) {
     simplify(shore, contour.corners, contour.islands, outline.open_edges, options.simplify);
   }
   contour.vertices = shore.ring();
   contour.places.reserve(shore.size());
   for (const DraftVertex& vertex : shore.vertices) {
-    contour.places.push_back(vertex.place);
+    const double place = contour.places.emplace_back(bent.place_as_given(vertex.place));
     if (!outline.tangents.empty()) {
-      const Point tangent = vertex.place == std::floor(vertex.place)
-                                ? outline.tangents[static_cast<std::size_t>(vertex.place)]
-                                : Point{};
+      const Point tangent =
+          place == std::floor(place) ? outline.tangents[static_cast<std::size_t>(place)] : Point{};
       contour.tangents.push_back(shore.reversed ? -tangent : tangent);
     }
   }

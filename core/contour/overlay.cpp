@@ -112,6 +112,16 @@ std::vector<Polygon> divided(const Polygon& polygon, std::span<const std::vector
   return polygons_in(geos::collection(GEOS_GEOMETRYCOLLECTION, std::move(inside)));
 }
 
+std::vector<Polygon> without_cracks(std::span<const Polygon> polygons, double margin) {
+  constexpr double longest_mitre = 100;  // In margins; it keeps corners down to about a degree.
+  geos::Geometry all = union_geometry(polygons);
+  for (const double step : {margin, -margin}) {
+    all = geos::owned(GEOSBufferWithStyle_r(geos::context(), all.get(), step, 1, GEOSBUF_CAP_FLAT,
+                                            GEOSBUF_JOIN_MITRE, longest_mitre));
+  }
+  return polygons_in(all);
+}
+
 double water_area(const Polygon& polygon) {
   double area = std::abs(signed_area(polygon.shore));
   for (const Ring& island : polygon.islands) {

@@ -31,6 +31,9 @@ struct Polygon {
 [[nodiscard]] std::vector<Polygon> divided(const Polygon& polygon,
                                            std::span<const std::vector<Point>> lines);
 
+/// What lies in any of `polygons`, grown by `margin` and shrunk again with its corners sharp.
+[[nodiscard]] std::vector<Polygon> without_cracks(std::span<const Polygon> polygons, double margin);
+
 /// The area of the water: the islands are taken off.
 [[nodiscard]] double water_area(const Polygon& polygon);
 

@@ -15,10 +15,6 @@ constexpr double corner_snap = 1e-6;
 /// the survivors on either side, which on a slit is not the same as the nearest of all.
 double surviving_place(const Draft& draft, double place) {
   const auto count = static_cast<double>(draft.given.size());
-  if (!(place >= 0 && place < count)) {
-    throw Error(message("there is no vertex %1 for a corner: the outline has vertices 1 to %2",
-                        place + 1, draft.given.size()));
-  }
   const auto nearest = [&](double direction) {
     const auto gap = [&](const DraftVertex& vertex) {
       const double ahead = direction * (vertex.place - place);
@@ -39,6 +35,14 @@ double surviving_place(const Draft& draft, double place) {
   return static_cast<double>(before_is_nearer ? before : after);
 }
 
+double wanted_place(const Draft& draft, const BentRing& bent, double place) {
+  if (!(place >= 0 && place < static_cast<double>(bent.given().size()))) {
+    throw Error(message("there is no vertex %1 for a corner: the outline has vertices 1 to %2",
+                        place + 1, bent.given().size()));
+  }
+  return surviving_place(draft, bent.place_as_bent(place));
+}
+
 double snapped(const Draft& draft, double place) {
   const Point point = point_at({draft[static_cast<std::size_t>(place) % draft.size()],
                                 draft[(static_cast<std::size_t>(place) + 1) % draft.size()]},
@@ -50,14 +54,14 @@ double snapped(const Draft& draft, double place) {
                    : std::fmod(place, static_cast<double>(draft.size()));
 }
 
-void require_four_different(const Draft& draft, const CornerPlaces& places,
+void require_four_different(const BentRing& bent, const CornerPlaces& places,
                             const CornerPlaces& wanted) {
   for (std::size_t a = 0; a < places.size(); ++a) {
     for (std::size_t b = a + 1; b < places.size(); ++b) {
       if (places[a] != places[b]) {
         continue;
       }
-      const Point point = point_at(draft.given, wanted[a]);
+      const Point point = point_at(bent.ring(), bent.place_as_bent(wanted[a]));
       throw Error(
           (wanted[a] == wanted[b]
                ? message("vertex %1 is given as a corner twice; the four corners must differ",
@@ -71,16 +75,17 @@ void require_four_different(const Draft& draft, const CornerPlaces& places,
 
 }  // namespace
 
-std::array<std::size_t, 4> place_corners(Draft& draft, const std::optional<CornerPlaces>& wanted,
+std::array<std::size_t, 4> place_corners(Draft& draft, const BentRing& bent,
+                                         const std::optional<CornerPlaces>& wanted,
                                          const Progress& progress) {
   // Where a shape's symmetry leaves a choice, the file's first vertex makes it.
   draft.start_at(static_cast<std::size_t>(surviving_place(draft, 0)));
   CornerPlaces places = wanted ? *wanted : choose_corners(draft.ring(), progress);
   for (double& place : places) {
-    place = snapped(draft, wanted ? surviving_place(draft, place) : place);
+    place = snapped(draft, wanted ? wanted_place(draft, bent, place) : place);
   }
   if (wanted) {
-    require_four_different(draft, places, *wanted);
+    require_four_different(bent, places, *wanted);
   }
   const double first = places[0];
   std::sort(places.begin(), places.end());

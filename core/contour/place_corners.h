@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <optional>
 
+#include "contour/bent_edges.h"
 #include "contour/draft.h"
 #include "trama/contour.h"
 
@@ -11,7 +12,7 @@ namespace trama {
 
 /// Puts the corners on a repaired draft, with a new vertex for each that falls between two, and
 /// starts the draft at the first. Returns their rising indices.
-[[nodiscard]] std::array<std::size_t, 4> place_corners(Draft& draft,
+[[nodiscard]] std::array<std::size_t, 4> place_corners(Draft& draft, const BentRing& bent,
                                                        const std::optional<CornerPlaces>& wanted,
                                                        const Progress& progress);
 

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
+#include "io/read/foreign_files.h"
 #include "io/read/text.h"
 #include "project/files.h"
 #include "project/options.h"
@@ -106,7 +107,11 @@ OpenedFile open_saved(Json json) {
 
 OpenedFile open_project(const std::filesystem::path& path) {
   try {
-    return open_saved(parse_json(read_text(path)));
+    const std::string text = read_text(path);
+    if (const std::optional<Message> foreign = foreign_text(text)) {
+      throw Error(*foreign);
+    }
+    return open_saved(parse_json(text));
   } catch (const Error& error) {
     // A bad option in the file is bad input, not bad usage.
     throw Error(error.cause().in(path.string()));

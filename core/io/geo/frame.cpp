@@ -165,7 +165,7 @@ Frame frame_around(const std::string& crs, std::span<const Point> points) {
   double east_end = points[0].x * unit;
   for (const Point point : points) {
     const Direction way = direction_of(point * unit);
-    if (fits_degrees(point) &&
+    if (fits_degrees(point * (unit / one_degree)) &&
         way[0] * middle[0] + way[1] * middle[1] + way[2] * middle[2] < least_cosine_from_centre) {
       throw Error(
           message("the region covers more than half the Earth, as far as %1; if these are "
@@ -183,6 +183,21 @@ Frame frame_around(const std::string& crs, std::span<const Point> points) {
 }
 
 bool is_geographic(const std::string& crs) { return globe_of(crs).has_value(); }
+
+double degrees_in_a_unit(const std::string& crs) {
+  const double degrees = globe_of(crs).value_or(Globe{}).radians_per_unit / one_degree;
+  // Definitions spell the degree with as few as seven digits.
+  return std::abs(degrees - 1) < 1e-6 ? 1 : degrees;
+}
+
+void require_degrees(const std::string& crs, std::string_view format) {
+  if (!crs.empty() && degrees_in_a_unit(crs) != 1) {
+    throw Error(
+        message("%1 takes longitude and latitude in degrees, and \"%2\" has them in "
+                "another unit, such as grads; say --output-crs EPSG:4326",
+                format, excerpt(crs)));
+  }
+}
 
 std::string crs_as_wkt(const std::string& crs) {
   const ProjObject system = named_coordinate_system(crs);

@@ -2,6 +2,7 @@
 
 #include <span>
 #include <string>
+#include <string_view>
 
 #include "trama/contour.h"
 
@@ -14,6 +15,13 @@ namespace trama {
 
 /// Whether the coordinates of `crs` are longitude and latitude. Throws `Error` if it is unknown.
 [[nodiscard]] bool is_geographic(const std::string& crs);
+
+/// 1 for longitude and latitude in degrees, and 0.9 in grads. Throws `Error` if `crs` is unknown.
+[[nodiscard]] double degrees_in_a_unit(const std::string& crs);
+
+/// Throws `Error` if `crs` is longitude and latitude in another unit, which `format` would take for
+/// degrees.
+void require_degrees(const std::string& crs, std::string_view format);
 
 /// `crs` in WKT, which GDAL can take without opening anything. Throws `Error` if it is unknown.
 [[nodiscard]] std::string crs_as_wkt(const std::string& crs);

@@ -1,4 +1,4 @@
-// Delft3D's curvilinear grid, with the enclosure beside it if there is one.
+// Delft3D's curvilinear grid, with the enclosure and the dry points beside it if there are any.
 
 #include <algorithm>
 #include <cmath>
@@ -7,11 +7,12 @@
 #include "grid/topology.h"
 #include "io/common/delft3d.h"
 #include "io/common/names.h"
+#include "io/grid_in/enclosure.h"
 #include "io/grid_in/lattice.h"
 #include "io/grid_in/missing_nodes.h"
 #include "io/grid_in/number_stream.h"
 #include "io/grid_in/source.h"
-#include "io/naming_file.h"
+#include "io/read/foreign_files.h"
 #include "io/read/words.h"
 
 namespace trama {
@@ -64,59 +65,18 @@ std::array<std::size_t, 2> next_row_label(std::string_view text, std::size_t fro
   return {text.size(), text.size()};
 }
 
-// Toggles the nodes to the right of each edge of the enclosure, in which node (i, j) is the point
-// (i + 1.5, j + 1.5).
-std::vector<bool> outside_enclosure(const std::string& text, const Grid& grid) {
-  std::vector<bool> toggles((grid.ni + 1) * grid.nj);
-  std::optional<Point> start;
-  Point from;
-  for (Lines lines(text); lines.advance();) {
-    NumberStream numbers(lines.line(), lines.number());
-    if (lines.line().starts_with('*') || numbers.at_end()) {
-      continue;
-    }
-    const Point to = Point{numbers.next(), numbers.next()} - Point{1.5, 1.5};
-    if (to.x < -1 || to.y < -1 || to.x > static_cast<double>(grid.ni) ||
-        to.y > static_cast<double>(grid.nj)) {
-      throw Error(message("this enclosure is larger than its grid of %1 by %2 nodes; correct it, "
-                          "or move it away",
-                          grid.ni, grid.nj)
-                      .in({}, lines.number()));
-    }
-    if (start) {
-      const auto first = static_cast<std::size_t>(std::ceil(std::max(0.0, std::min(from.y, to.y))));
-      for (std::size_t j = first; static_cast<double>(j) < std::max(from.y, to.y); ++j) {
-        const double x = mix(from, to, (static_cast<double>(j) - from.y) / (to.y - from.y)).x;
-        const auto i = static_cast<std::size_t>(std::ceil(std::max(0.0, x)));
-        toggles[j * (grid.ni + 1) + std::min(i, grid.ni)].flip();
-      }
-    }
-    start = !start ? to : start == to ? std::nullopt : start;
-    from = to;
-  }
-  if (start) {
-    throw Error(message("the enclosure does not end at its first point; close it"));
-  }
-  std::vector<bool> outside(grid.nodes.size());
-  for (std::size_t j = 0; j < grid.nj; ++j) {
-    bool inside = false;
-    for (std::size_t i = 0; i < grid.ni; ++i) {
-      inside = inside != toggles[j * (grid.ni + 1) + i];
-      outside[j * grid.ni + i] = !inside;
-    }
-  }
-  return outside;
-}
-
-void apply_enclosure(const std::filesystem::path& path, Grid& grid) {
-  naming_file(path, [&] {
-    add_mask(grid, mask_from_nodes(grid, outside_enclosure(grid_text(path), grid)));
-  });
-}
-
 }  // namespace
 
 StoredGrid read_delft3d(const std::filesystem::path& path) {
+  constexpr std::size_t surfer_mark_bytes = 4;
+  if (std::error_code ignored; std::filesystem::is_regular_file(path, ignored)) {
+    if (const auto foreign = foreign_text(first_bytes(path, surfer_mark_bytes))) {
+      throw Error(*foreign);
+    }
+  }
+  if (is_binary_plot3d(path)) {
+    return read_binary_plot3d(path);
+  }
   const std::string content = grid_text(path);
   const std::string_view text = content;
   auto label = next_row_label(text, 0);
@@ -170,9 +130,7 @@ StoredGrid read_delft3d(const std::filesystem::path& path) {
   }
   StoredGrid stored{.crs = header.crs.empty() && header.spherical ? "EPSG:4326" : header.crs};
   fill_missing_nodes(grid, missing, stored.warnings);
-  if (std::error_code ignored; std::filesystem::exists(enclosure_path(path), ignored)) {
-    apply_enclosure(enclosure_path(path), grid);
-  }
+  apply_enclosure_and_dry_points(path, grid);
   stored.blocks.push_back(std::move(grid));
   return stored;
 }

@@ -4,12 +4,10 @@
 #include <utility>
 
 #include "grid/topology.h"
+#include "io/read/upright.h"
 
 namespace trama {
 namespace {
-
-// A coordinate that varies by less than this, beside the others, is constant but for rounding.
-constexpr double flatness = 1e-6;
 
 // The index across the layers: the shortest, and the last of equals.
 std::size_t layer_index(Dimensions size) {
@@ -31,31 +29,25 @@ std::vector<Value> first_layer(const std::vector<Value>& values, Dimensions size
   return layer;
 }
 
-double value_range(const std::vector<double>& values) {
-  if (values.empty()) {
-    return 0;
-  }
-  const auto [least, most] = std::ranges::minmax(values);
-  return most - least;
-}
-
 // Leaves the two coordinates of the layer's plane first.
 void choose_plane(std::array<std::vector<double>, 3>& coordinates, Warnings& warnings) {
   auto& [x, y, z] = coordinates;
-  const std::array ranges{value_range(x), value_range(y), value_range(z)};
-  const double noise = flatness * std::ranges::max(ranges);
-  if (ranges[2] <= noise) {
+  SpaceExtent extent;
+  for (std::size_t k = 0; k < z.size(); ++k) {
+    extent.add(x[k], y[k], z[k]);
+  }
+  if (extent.is_flat(2)) {
     return;
   }
-  if (ranges[1] <= noise) {
+  if (extent.is_flat(1)) {
     y.swap(z);
     warnings.push_back(message("the grid lies in the x-z plane; its z is taken as y"));
-  } else if (ranges[0] <= noise) {
+  } else if (extent.is_flat(0)) {
     std::rotate(coordinates.begin(), coordinates.begin() + 1, coordinates.end());
     warnings.push_back(message("the grid lies in the y-z plane; its y and z are taken as x and y"));
   } else {
-    warnings.push_back(
-        message("z varies by %1 over the grid; only x and y are used and written", ranges[2]));
+    warnings.push_back(message("z varies by %1 over the grid; only x and y are used and written",
+                               extent.range(2)));
   }
 }
 

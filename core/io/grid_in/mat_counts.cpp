@@ -4,31 +4,32 @@
 #include "io/grid_in/mat_counts.h"
 
 #include <matio.h>
-#include <zlib.h>
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstdint>
 #include <fstream>
 #include <string>
 #include <string_view>
 
+#include "base/limits.h"
+#include "io/grid_in/mat_stream.h"
 #include "io/grid_in/source.h"
+#include "trama/error.h"
 
 namespace trama {
 namespace {
 
 constexpr std::size_t mat_file_header_bytes = 128;
 constexpr std::size_t mat_tag_bytes = 8;
-constexpr std::size_t mat_preamble_bytes = 4096;  // More than precedes a matrix's values.
+// MATLAB's names have 63 letters; other programs allow more.
+constexpr std::size_t longest_mat_name = 4096;
+constexpr std::size_t most_mat_dimensions = 32;
+// matio takes about 200 bytes for each matrix in a cell or a structure, though none is used.
+constexpr std::size_t most_nested_matrices = 1'000'000;
 // By matio_types; 0 for what is no number.
 constexpr std::array<std::size_t, 14> mat_value_bytes{0, 1, 1, 2, 2, 4, 4, 4, 0, 8, 0, 0, 8, 8};
-
-struct MatElement {
-  std::uint32_t type = 0;
-  std::size_t size = 0;
-  std::string_view data{};  // As much of it as is at hand.
-};
 
 struct MatBytes {
   std::string_view rest;
@@ -41,44 +42,134 @@ struct MatBytes {
     }
     return word;
   }
-
-  // An element of up to four bytes has its size in the upper half of its type.
-  MatElement take_element() {
-    const std::uint32_t first = take_word();
-    const bool is_small = first >> 16 != 0;
-    const std::size_t size = is_small ? first >> 16 : take_word();
-    const MatElement element{first & 0xFFFF, size, rest.substr(0, size)};
-    rest.remove_prefix(std::min(rest.size(), is_small ? 4 : (size + 7) / 8 * 8));
-    return element;
-  }
 };
 
-std::string inflated_start(std::string_view packed) {
-  std::string start(mat_preamble_bytes, '\0');
-  uLongf size = start.size();
-  // It fails for want of room or of input, but keeps what it has made.
-  uncompress(reinterpret_cast<Bytef*>(start.data()), &size,
-             reinterpret_cast<const Bytef*>(packed.data()), packed.size());
-  return start;
-}
+struct MatElement {
+  std::uint32_t type = 0;
+  std::size_t size = 0;
+  std::size_t end = 0;  // With its padding.
+};
 
-bool matrix_counts_are_true(const MatElement& matrix, bool big_endian) {
-  MatBytes parts{matrix.data, big_endian};
-  const std::uint32_t kind = MatBytes{parts.take_element().data, big_endian}.take_word() & 0xFF;
-  double count = 1;
-  for (MatBytes dimensions{parts.take_element().data, big_endian}; !dimensions.rest.empty();) {
-    count *= dimensions.take_word();
+// Goes through a variable as matio will, and compares each count with what follows it.
+class MatChecker {
+ public:
+  MatChecker(MatStream& stream, std::size_t& matrices) : stream_(stream), matrices_(matrices) {}
+
+  bool variable_is_true() {
+    const MatElement variable = take_tag(SIZE_MAX);
+    return sound_ && variable.type == MAT_T_MATRIX && matrix_is_true(variable, 0);
   }
-  if (kind < MAT_C_DOUBLE || kind > MAT_C_UINT64) {
-    const bool is_dense = kind == MAT_C_CELL || kind == MAT_C_STRUCT || kind == MAT_C_CHAR;
-    return !is_dense || count <= static_cast<double>(matrix.size);
+
+ private:
+  // An element of up to four bytes has its size in the upper half of its type.
+  MatElement take_tag(std::size_t most) {
+    const std::uint32_t first = stream_.take_word();
+    const bool is_small = first >> 16 != 0;
+    const std::size_t size = is_small ? first >> 16 : stream_.take_word();
+    sound_ &= !stream_.ran_out() && stream_.taken() + size <= most && (!is_small || size <= 4);
+    return {first & 0xFFFF, size, stream_.taken() + (is_small ? 4 : (size + 7) / 8 * 8)};
   }
-  parts.take_element();
-  const MatElement values = parts.take_element();
-  return values.type < mat_value_bytes.size() && values.size <= matrix.size &&
-         count * static_cast<double>(mat_value_bytes[values.type]) ==
-             static_cast<double>(values.size);
-}
+
+  // The padding of a variable's last element may be missing.
+  void pass(const MatElement& element, std::size_t read = 0) {
+    stream_.skip(element.size - std::min(read, element.size));
+    sound_ &= !stream_.ran_out();
+    stream_.skip(element.end - std::min(element.end, stream_.taken()));
+  }
+
+  double take_count(std::size_t end) {
+    const MatElement dimensions = take_tag(end);
+    sound_ &= dimensions.size % 4 == 0 && dimensions.size >= 4 &&
+              dimensions.size <= 4 * most_mat_dimensions;
+    double count = 1;
+    for (std::size_t k = 0; sound_ && k < dimensions.size; k += 4) {
+      count *= stream_.take_word();
+    }
+    pass(dimensions, dimensions.size);
+    return count;
+  }
+
+  void pass_name(std::size_t end) {
+    const MatElement name = take_tag(end);
+    sound_ &= name.size <= longest_mat_name;
+    pass(name);
+  }
+
+  double take_field_count(std::size_t end) {
+    const MatElement length = take_tag(end);
+    const double letters = stream_.take_word();
+    pass(length, 4);
+    const MatElement names = take_tag(end);
+    pass(names);
+    sound_ &= length.size == 4 && letters <= longest_mat_name && (letters > 0 || names.size == 0);
+    const double fields = letters > 0 ? std::floor(static_cast<double>(names.size) / letters) : 0;
+    sound_ &= fields <= most_nested_matrices;
+    return fields;
+  }
+
+  // The count of the matrices among the remaining elements.
+  double pass_members(std::size_t end, std::size_t depth) {
+    double members = 0;
+    // Some programs overstate a packed variable's size, so its stream may end first.
+    while (sound_ && stream_.taken() + mat_tag_bytes <= end) {
+      const std::size_t start = stream_.taken();
+      const MatElement member = take_tag(end);
+      if (stream_.taken() == start) {
+        sound_ = true;
+        break;
+      }
+      if (sound_ && member.type == MAT_T_MATRIX) {
+        ++members;
+        sound_ = member.size == 0 || matrix_is_true(member, depth + 1);
+        count_matrix();
+        stream_.skip(member.end - std::min(member.end, stream_.taken()));
+      } else {
+        pass(member);
+      }
+    }
+    return members;
+  }
+
+  void count_matrix() {
+    if (++matrices_ > most_nested_matrices) {
+      throw Error(
+          message("the file's cells and structures hold more than the limit of %1 matrices; "
+                  "save the grid alone, with save('grid.mat', 'x', 'y')",
+                  most_nested_matrices));
+    }
+  }
+
+  bool matrix_is_true(const MatElement& matrix, std::size_t depth) {
+    const std::size_t end = stream_.taken() + matrix.size;
+    const MatElement flags = take_tag(end);
+    const std::uint32_t kind = stream_.take_word() & 0xFF;
+    stream_.take_word();
+    if (!sound_ || flags.size != 8 || kind > MAT_C_OPAQUE || depth > limits::nesting) {
+      return false;
+    }
+    // An object of a newer class has no dimensions.
+    const double count = kind == MAT_C_OPAQUE ? 0 : take_count(end);
+    pass_name(end);
+    if (kind >= MAT_C_DOUBLE && kind <= MAT_C_UINT64) {
+      const MatElement values = take_tag(end);
+      pass(values);
+      sound_ &= values.type < mat_value_bytes.size() && mat_value_bytes[values.type] > 0 &&
+                count * static_cast<double>(mat_value_bytes[values.type]) ==
+                    static_cast<double>(values.size);
+    }
+    const double members = kind == MAT_C_STRUCT ? count * take_field_count(end)
+                           : kind == MAT_C_CELL || kind == MAT_C_FUNCTION ? count
+                                                                          : 0;
+    const double found = pass_members(end, depth);
+    const bool is_dense = kind == MAT_C_CHAR || kind == MAT_C_STRUCT;
+    return sound_ && found >= members &&
+           (!is_dense || count <= static_cast<double>(stream_.taken()));
+  }
+
+  MatStream& stream_;
+  std::size_t& matrices_;
+  bool sound_ = true;
+};
 
 std::string bytes_at(std::ifstream& file, std::size_t at, std::size_t count) {
   std::string bytes(count, '\0');
@@ -111,23 +202,21 @@ bool level_4_counts_are_true(std::ifstream& file, std::size_t size) {
 
 bool level_5_counts_are_true(std::ifstream& file, std::size_t size, bool big_endian) {
   std::size_t at = mat_file_header_bytes;
+  std::size_t matrices = 0;
   while (at + mat_tag_bytes <= size) {
-    std::string start = bytes_at(file, at, std::min(mat_preamble_bytes, size - at));
-    MatElement element = MatBytes{start, big_endian}.take_element();
-    at += mat_tag_bytes + element.size;
-    if (element.type == MAT_T_COMPRESSED) {
-      const std::size_t most = element.size * most_zlib_ratio;
-      start = inflated_start(element.data);
-      element = MatBytes{start, big_endian}.take_element();
-      if (element.size > most) {
-        return false;
-      }
-    }
-    if (element.type == MAT_T_MATRIX && !matrix_counts_are_true(element, big_endian)) {
+    const std::string tag = bytes_at(file, at, mat_tag_bytes);
+    MatBytes words{tag, big_endian};
+    const bool packed = words.take_word() == MAT_T_COMPRESSED;
+    const std::size_t length = mat_tag_bytes + words.take_word();
+    const std::size_t skipped = packed ? mat_tag_bytes : 0;
+    file.seekg(static_cast<std::streamoff>(at + skipped));
+    at += length;
+    MatStream stream(file, length - skipped, packed, big_endian);
+    if (at > size || !MatChecker(stream, matrices).variable_is_true()) {
       return false;
     }
   }
-  return at <= size;
+  return true;
 }
 
 }  // namespace

@@ -12,8 +12,6 @@
 namespace trama {
 namespace {
 
-constexpr double most_blocks = 10'000;
-
 struct Plot3dHeader {
   std::size_t dimensions = 0;
   std::vector<Dimensions> sizes{};
@@ -35,7 +33,7 @@ bool ends_line(NumberStream numbers) {
 std::optional<Plot3dHeader> read_plot3d_header(NumberStream numbers, std::size_t total,
                                                bool has_block_count, std::size_t dimensions) {
   const double blocks = has_block_count ? numbers.next() : 1;
-  if (!is_count(blocks) || blocks < 1 || blocks > most_blocks) {
+  if (!is_count(blocks) || blocks < 1 || blocks > static_cast<double>(most_plot3d_blocks)) {
     return std::nullopt;
   }
   const std::size_t length =
@@ -130,21 +128,12 @@ Lattice read_plot3d_block(NumberStream& numbers, Dimensions size, std::size_t di
   return lattice;
 }
 
-// A binary file starts with a small integer of four bytes. So does UTF-32 text, but it has a mark.
-void refuse_binary_plot3d(const std::filesystem::path& path) {
-  std::error_code ignored;
-  const std::string head =
-      std::filesystem::is_regular_file(path, ignored) ? first_bytes(path, 4) : "";
-  if (head.find(std::string(2, '\0')) != std::string::npos &&
-      head.find('\xFE') == std::string::npos) {
-    throw Error(message("this Plot3D file is binary; save it as formatted (ASCII) text"));
-  }
-}
-
 }  // namespace
 
 StoredGrid read_plot3d(const std::filesystem::path& path) {
-  refuse_binary_plot3d(path);
+  if (is_binary_plot3d(path)) {
+    return read_binary_plot3d(path);
+  }
   const std::string text = grid_text(path);
   Plot3dHeader header = choose_plot3d_header(NumberStream(text));
   StoredGrid stored;

@@ -20,4 +20,8 @@ struct StoredGrid {
 [[nodiscard]] StoredGrid read_plot3d(const std::filesystem::path& path);
 [[nodiscard]] StoredGrid read_vts(const std::filesystem::path& path);
 
+inline constexpr std::size_t most_plot3d_blocks = 10'000;
+[[nodiscard]] bool is_binary_plot3d(const std::filesystem::path& path);
+[[nodiscard]] StoredGrid read_binary_plot3d(const std::filesystem::path& path);
+
 }  // namespace trama

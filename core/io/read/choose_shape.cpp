@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <numbers>
+#include <optional>
 
 #include "base/edge_tree.h"
+#include "io/read/nesting.h"
 #include "io/read/words.h"
 
 namespace trama {
@@ -27,16 +29,6 @@ double area_of(const Ring& ring, bool on_the_globe) {
   return std::abs(signed_area(mapped));
 }
 
-/// Most of a few vertices decide, since an island may touch the shore.
-bool lies_within(const Ring& ring, const EdgeTree& other) {
-  constexpr std::size_t probes = 5;
-  std::size_t inside = 0;
-  for (std::size_t k = 0; k < probes && !ring.empty(); ++k) {
-    inside += other.encloses(ring[k * ring.size() / probes]) ? 1 : 0;
-  }
-  return 2 * inside > probes;
-}
-
 /// The loose shapes in the chosen one.
 std::vector<std::size_t> shapes_within(const std::vector<Shape>& shapes,
                                        const std::vector<Feature>& features, std::size_t chosen) {
@@ -56,10 +48,70 @@ std::vector<std::size_t> shapes_within(const std::vector<Shape>& shapes,
   return found;
 }
 
+void add_warnings_of_others(Warnings& warnings, const Warnings& others) {
+  add_first_few(warnings, others, [](std::size_t more) {
+    return message("lines were joined or closed at %1 more places", more);
+  });
+}
+
+void take_one(std::vector<Shape>& shapes, bool was_named, OutlineFile& file) {
+  const std::vector<std::size_t> within = shapes_within(shapes, file.features, file.feature);
+  Shape& chosen = shapes[file.feature];
+  if (!was_named && within.size() + 1 < shapes.size()) {
+    file.warnings.push_back(
+        chosen.name.empty()
+            ? message("of the file's %1 polygons the largest, number %2, was taken; "
+                      "--feature picks another, and --feature all unites them",
+                      shapes.size(), file.feature + 1)
+            : message("of the file's %1 polygons the largest, number %2 (%3), was taken; "
+                      "--feature picks another, and --feature all unites them",
+                      shapes.size(), file.feature + 1, excerpt(chosen.name)));
+  }
+  file.warnings.insert(file.warnings.end(), chosen.warnings.begin(), chosen.warnings.end());
+  std::vector<Ring> islands = chosen.islands;
+  Warnings of_islands;
+  for (const std::size_t k : within) {
+    if (!lies_on_an_island(shapes[k].shore, chosen)) {
+      islands.push_back(std::move(shapes[k].shore));
+      of_islands.insert(of_islands.end(), shapes[k].warnings.begin(), shapes[k].warnings.end());
+    }
+  }
+  add_warnings_of_others(file.warnings, of_islands);
+  file.outline = {std::move(chosen.shore), std::move(islands), std::move(chosen.tangents)};
+}
+
+void take_all(std::vector<Shape> shapes, OutlineFile& file) {
+  Warnings of_shapes;
+  for (const Shape& shape : shapes) {
+    of_shapes.insert(of_shapes.end(), shape.warnings.begin(), shape.warnings.end());
+  }
+  add_warnings_of_others(file.warnings, of_shapes);
+  const Point first = shapes[0].shore.empty() ? Point{} : shapes[0].shore[0];
+  std::vector<Polygon> pieces = united_shapes(std::move(shapes));
+  if (pieces.empty()) {
+    throw Error(message("none of the file's polygons encloses anything"));
+  }
+  if (pieces.size() > 1) {
+    file.warnings.push_back(
+        message("the polygons make %1 pieces that share no edge; the largest was taken, and the "
+                "next lies at %2",
+                pieces.size(), pieces[1].shore[0]));
+  }
+  // Vertices are numbered from the one nearest to the file's first, whatever GEOS began with.
+  Ring& shore = pieces[0].shore;
+  std::ranges::rotate(shore, std::ranges::min_element(
+                                 shore, {}, [&](Point point) { return distance(point, first); }));
+  file.outline = {std::move(shore), std::move(pieces[0].islands)};
+}
+
 }  // namespace
 
-OutlineFile choose_shape(Drawing drawing, std::optional<std::size_t> wanted, bool on_the_globe) {
+OutlineFile choose_shape(Drawing drawing, const ReadOptions& options, bool on_the_globe) {
   std::vector<Shape>& shapes = drawing.shapes;
+  const std::optional<std::size_t> wanted = options.all_features ? std::nullopt : options.feature;
+  if (drawing.doubt && (!wanted || shapes.empty())) {
+    throw Error(*drawing.doubt);
+  }
   if (shapes.empty()) {
     throw Error(message("the file has no polygon and no closed line"));
   }
@@ -74,22 +126,10 @@ OutlineFile choose_shape(Drawing drawing, std::optional<std::size_t> wanted, boo
     }
   }
   file.feature = wanted.value_or(file.feature);
-  const std::vector<std::size_t> islands = shapes_within(shapes, file.features, file.feature);
-  Shape& chosen = shapes[file.feature];
-  if (!wanted && islands.size() + 1 < shapes.size()) {
-    file.warnings.push_back(
-        chosen.name.empty()
-            ? message("of the file's %1 polygons the largest, number %2, was taken; "
-                      "--feature picks another",
-                      shapes.size(), file.feature + 1)
-            : message("of the file's %1 polygons the largest, number %2 (%3), was taken; "
-                      "--feature picks another",
-                      shapes.size(), file.feature + 1, excerpt(chosen.name)));
-  }
-  file.warnings.insert(file.warnings.end(), chosen.warnings.begin(), chosen.warnings.end());
-  file.outline = {std::move(chosen.shore), std::move(chosen.islands), std::move(chosen.tangents)};
-  for (const std::size_t island : islands) {
-    file.outline.islands.push_back(std::move(shapes[island].shore));
+  if (options.all_features && shapes.size() > 1) {
+    take_all(std::move(shapes), file);
+  } else {
+    take_one(shapes, wanted.has_value(), file);
   }
   return file;
 }

@@ -1,6 +1,9 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
+#include <iterator>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -18,6 +21,7 @@ struct Shape {
   bool loose = false;         ///< It is only a closed line, and takes those in it as its islands.
   bool may_be_island = true;  ///< If it is loose.
   Warnings warnings{};        ///< These matter only if the shape is used.
+  bool was_open = false;      ///< It was made of the drawing's `open_lines`.
 };
 
 /// What a reader finds in a file.
@@ -28,7 +32,19 @@ struct Drawing {
   bool crs_is_assumed = false;  ///< It is the format's default, which users often ignore.
   bool names_degrees = false;   ///< Its columns are called longitude and latitude.
   Warnings warnings{};
+  std::vector<std::vector<Point>> open_lines{};  ///< Those whose ends are far from any other.
+  std::optional<Message> doubt{};  ///< Why no shape may be taken unless the user names it.
 };
+
+/// Adds the first few of `all` to `warnings`, and then `counted(the number of the others)`.
+void add_first_few(Warnings& warnings, const Warnings& all, const auto& counted) {
+  constexpr std::size_t few = 5;
+  const std::size_t named = all.size() > few + 1 ? few : all.size();
+  std::copy_n(all.begin(), named, std::back_inserter(warnings));
+  if (named < all.size()) {
+    warnings.push_back(counted(all.size() - named));
+  }
+}
 
 /// Throws `Error` if a file may not hold `count` vertices.
 void require_few_enough_vertices(std::size_t count);

@@ -5,8 +5,10 @@
 
 #include "io/read/geo_curves.h"
 #include "io/read/geo_script.h"
+#include "io/read/nesting.h"
 #include "io/read/readers.h"
 #include "io/read/strokes.h"
+#include "io/read/upright.h"
 #include "io/read/words.h"
 
 namespace trama {
@@ -31,23 +33,35 @@ struct Numbered {
 
 class GeoReader {
  public:
-  explicit GeoReader(std::string_view text) : script_(text) {}
+  GeoReader(std::string_view text, AxisPair axes) : script_(text), axes_(axes) {}
+
+  /// Of the points that have been read.
+  [[nodiscard]] const SpaceExtent& extent() const { return extent_; }
 
   Drawing read() {
     while (!script_.peek().empty()) {
       read_statement();
     }
     Drawing drawing;
-    for (const std::vector<std::size_t>& rings : surfaces_.things) {
-      Shape shape{.shore = counted(loops_.things[rings[0]])};
-      for (std::size_t k = 1; k < rings.size(); ++k) {
-        shape.islands.push_back(counted(loops_.things[rings[k]]));
+    warn_if_upright(axes_, drawing.warnings);
+    // Gmsh fills what lies within an odd number of a surface's rings, whatever their order.
+    for (const std::vector<std::size_t>& loops : surfaces_.things) {
+      std::vector<Shape> rings;
+      for (const std::size_t loop : loops) {
+        for (const Ring& ring : loops_.things[loop]) {
+          rings.push_back({.shore = counted(ring), .loose = true});
+        }
       }
-      drawing.shapes.push_back(std::move(shape));
+      for (Polygon& polygon : polygons_of(std::move(rings))) {
+        drawing.shapes.push_back(
+            {.shore = std::move(polygon.shore), .islands = std::move(polygon.islands)});
+      }
     }
     if (surfaces_.things.empty()) {
-      for (Ring& loop : loops_.things) {
-        drawing.shapes.push_back({.shore = std::move(loop), .loose = true});
+      for (std::vector<Ring>& loop : loops_.things) {
+        for (Ring& ring : loop) {
+          drawing.shapes.push_back({.shore = std::move(ring), .loose = true});
+        }
       }
     }
     if (drawing.shapes.empty()) {
@@ -165,7 +179,9 @@ class GeoReader {
     }
     if (kind == "Point") {
       require_few_enough_vertices(points_.things.size() + 1);
-      define(points_, Point{values[0], values[1]});
+      const double z = values.size() > 2 ? values[2] : 0;
+      extent_.add(values[0], values[1], z);
+      define(points_, seen_in(axes_, values[0], values[1], z));
     } else if (kind == "Loop") {
       define(loops_, loop_of(values));
     } else if (kind == "Surface") {
@@ -185,6 +201,13 @@ class GeoReader {
   }
 
   Stroke curve_of(std::string_view kind, const GeoScript::Values& numbers) {
+    if ((kind == "Circle" && numbers.size() > 3) || (kind == "Ellipse" && numbers.size() > 4)) {
+      fail(
+          message("this is OpenCASCADE's %1, given by its centre and radius, which only Gmsh can "
+                  "follow; give it as arcs between points instead, such as Circle(1) = {start, "
+                  "centre, end}",
+                  kind));
+    }
     std::vector<std::size_t> indices;
     std::vector<Point> points;
     for (const double number : numbers) {
@@ -199,8 +222,9 @@ class GeoReader {
     return {std::move(*traced), indices.front(), indices.back()};
   }
 
-  /// Gmsh takes a loop's curves in any order, and turns those that run the wrong way.
-  Ring loop_of(const GeoScript::Values& numbers) {
+  /// Gmsh takes a loop's curves in any order, and turns those that run the wrong way. One loop may
+  /// hold several closed lines.
+  std::vector<Ring> loop_of(const GeoScript::Values& numbers) {
     std::vector<Stroke> strokes;
     for (const double number : numbers) {
       const Stroke& curve = curves_.things[index_in(
@@ -213,22 +237,31 @@ class GeoReader {
     }
     // In order they may pass a point twice, as along a slit, which a network's outer edge would
     // not.
-    Ring ring;
+    std::vector<Ring> rings(1);
     bool in_order = true;
-    for (std::size_t k = 0; k < strokes.size(); ++k) {
-      in_order &= strokes[k].to == strokes[(k + 1) % strokes.size()].from;
-      ring.insert(ring.end(), strokes[k].points.begin(), strokes[k].points.end() - 1);
+    for (std::size_t k = 0, first = 0; k < strokes.size(); ++k) {
+      rings.back().insert(rings.back().end(), strokes[k].points.begin(),
+                          strokes[k].points.end() - 1);
+      if (k + 1 == strokes.size() || strokes[k].to != strokes[k + 1].from) {
+        in_order &= strokes[k].to == strokes[first].from;
+        first = k + 1;
+        rings.resize(rings.size() + (first < strokes.size() ? 1 : 0));
+      }
     }
     if (in_order) {
-      return ring;
+      return rings;
     }
     Drawing joined;
     add_joined_strokes(strokes, joined);
-    if (joined.shapes.size() != 1 || !joined.warnings.empty() ||
-        !joined.shapes[0].warnings.empty()) {
+    rings.clear();
+    for (Shape& shape : joined.shapes) {
+      joined.warnings.insert(joined.warnings.end(), shape.warnings.begin(), shape.warnings.end());
+      rings.push_back(std::move(shape.shore));
+    }
+    if (rings.empty() || !joined.warnings.empty()) {
       fail(message("the curves of loop %1 do not join into one closed line", number_));
     }
-    return std::move(joined.shapes[0].shore);
+    return rings;
   }
 
   template <typename Thing>
@@ -258,18 +291,32 @@ class GeoReader {
   [[noreturn]] void fail(const Message& cause) const { throw Error(cause.in({}, line_)); }
 
   GeoScript script_;
+  AxisPair axes_;
+  SpaceExtent extent_;
   double number_ = 0;  ///< Of the thing being defined.
   std::size_t line_ = 0;
   Numbered<Point> points_;
   Numbered<Stroke> curves_;
-  Numbered<Ring> loops_;
+  Numbered<std::vector<Ring>> loops_;
   Numbered<std::vector<std::size_t>> surfaces_;
 };
 
 }  // namespace
 
 Drawing parse_geo(std::string_view text, const ReadOptions& /*options*/) {
-  return GeoReader(text).read();
+  GeoReader from_above(text, AxisPair::xy);
+  try {
+    Drawing drawing = from_above.read();
+    if (from_above.extent().axes() == AxisPair::xy) {
+      return drawing;
+    }
+  } catch (const Error&) {
+    // An arc that stands upright is none from above.
+    if (from_above.extent().axes() == AxisPair::xy) {
+      throw;
+    }
+  }
+  return GeoReader(text, from_above.extent().axes()).read();
 }
 
 }  // namespace trama

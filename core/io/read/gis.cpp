@@ -1,18 +1,21 @@
 // Shapefile, GeoPackage, GeoJSON, KML and DXF, through GDAL's C interface.
 
+#include <cpl_conv.h>
 #include <gdal.h>
 #include <ogr_api.h>
 
+#include <algorithm>
 #include <array>
-#include <cstdint>
 #include <memory>
-#include <optional>
+#include <vector>
 
 #include "base/limits.h"
-#include "io/formats.h"
 #include "io/geo/gdal.h"
+#include "io/read/gis_sources.h"
+#include "io/read/pieces.h"
 #include "io/read/readers.h"
 #include "io/read/strokes.h"
+#include "io/read/upright.h"
 #include "io/read/words.h"
 
 namespace trama {
@@ -26,34 +29,45 @@ auto owned(Handle* handle, Result (*release)(Handle*)) {
   return std::unique_ptr<Handle, Result (*)(Handle*)>(handle, release);
 }
 
-/// Only the driver that the extension promises may look at a file.
-const char* driver_for(const std::filesystem::path& path) {
-  const std::string extension = extension_of(path);
-  return extension == ".shp"    ? "ESRI Shapefile"
-         : extension == ".gpkg" ? "GPKG"
-         : extension == ".kml"  ? "KML"
-         : extension == ".dxf"  ? "DXF"
-                                : "GeoJSON";
+/// The first of `names`, in any letter case, that `feature` has a value for; or else -1.
+int field_among(OGRFeatureH feature, std::initializer_list<const char*> names) {
+  for (const char* name : names) {
+    const int index = TRAMA_GDAL(OGR_F_GetFieldIndex)(feature, name);
+    if (index >= 0 && TRAMA_GDAL(OGR_F_IsFieldSetAndNotNull)(feature, index) != 0) {
+      return index;
+    }
+  }
+  return -1;
 }
 
 std::string name_of(OGRFeatureH feature) {
-  // Fields are found in any letter case. "Layer" is where DXF has an entity's layer.
-  for (const char* field : {"name", "nombre", "nom", "label", "layer"}) {
-    const int index = TRAMA_GDAL(OGR_F_GetFieldIndex)(feature, field);
-    if (index >= 0 && TRAMA_GDAL(OGR_F_IsFieldSetAndNotNull)(feature, index) != 0) {
-      return decode_text(TRAMA_GDAL(OGR_F_GetFieldAsString)(feature, index));
-    }
-  }
-  return {};
+  // "Layer" is where DXF has an entity's layer.
+  const int index = field_among(feature, {"name", "nombre", "nom", "label", "layer"});
+  return index < 0 ? "" : decode_text(TRAMA_GDAL(OGR_F_GetFieldAsString)(feature, index));
+}
+
+/// The number that may give a point's place along the shore.
+double rank_of_feature(OGRFeatureH feature) {
+  const int index =
+      field_among(feature, {"order", "orden", "ord", "seq", "sequence", "vertex_index",
+                            "vertex_ind", "vertex", "index", "id", "name"});
+  const std::string_view text = index < 0 ? "" : TRAMA_GDAL(OGR_F_GetFieldAsString)(feature, index);
+  return read_number(text.substr(std::min(text.find_first_of("0123456789"), text.size())))
+      .value_or(0);
 }
 
 /// Gathers the polygons and lines of the layers that share one coordinate system.
 class Collector {
  public:
-  /// In a drawing a polygon is only a filled line, such as a hatching.
-  explicit Collector(bool is_drawing) : is_drawing_(is_drawing) {}
+  /// In a drawing, and in Google Earth, a polygon is only a filled line.
+  Collector(bool is_drawing, AxisPair axes) : is_drawing_(is_drawing), axes_(axes) {}
 
-  [[nodiscard]] bool empty() const { return drawing_.shapes.empty() && strokes_.empty(); }
+  [[nodiscard]] bool has_lines() const { return !drawing_.shapes.empty() || !strokes_.empty(); }
+  [[nodiscard]] const SpaceExtent& extent() const { return extent_; }
+  void forget_points() {
+    points_.clear();
+    ranks_.clear();
+  }
 
   void add_layer(OGRLayerH layer) {
     while (const auto feature =
@@ -62,6 +76,9 @@ class Collector {
       if (OGRGeometryH geometry = TRAMA_GDAL(OGR_F_GetGeometryRef)(feature.get())) {
         name_ = name_of(feature.get());
         add(geometry, 0);
+        if (ranks_.size() < points_.size()) {
+          ranks_.resize(points_.size(), rank_of_feature(feature.get()));
+        }
       } else {
         ++shapeless_;
       }
@@ -74,7 +91,11 @@ class Collector {
       drawing_.warnings.push_back(
           message("%1 of the file's features have no shape that can be read", shapeless_));
     }
+    if (!has_lines()) {
+      add_lone_points(std::move(points_), ranks_, drawing_);
+    }
     add_strokes_by_position(std::move(strokes_), drawing_);
+    warn_if_upright(axes_, drawing_.warnings);
     return std::move(drawing_);
   }
 
@@ -94,6 +115,9 @@ class Collector {
       }
     } else if (type == wkbLineString) {
       strokes_.push_back({.points = points_of(geometry), .name = name_});
+    } else if (type == wkbPoint) {
+      const std::vector<Point> point = points_of(geometry);
+      points_.insert(points_.end(), point.begin(), point.end());
     } else if (type == wkbPolygon) {
       add_polygon(geometry);
     } else {
@@ -118,14 +142,24 @@ class Collector {
     const auto count = static_cast<std::size_t>(TRAMA_GDAL(OGR_G_GetPointCount)(line));
     require_few_enough_vertices(vertices_ += count);
     std::vector<Point> points(count);
+    std::vector<double> heights(count);
     if (count > 0) {
       TRAMA_GDAL(OGR_G_GetPoints)
-      (line, &points[0].x, sizeof(Point), &points[0].y, sizeof(Point), nullptr, 0);
+      (line, &points[0].x, sizeof(Point), &points[0].y, sizeof(Point), heights.data(),
+       sizeof(double));
+    }
+    for (std::size_t k = 0; k < count; ++k) {
+      extent_.add(points[k].x, points[k].y, heights[k]);
+      points[k] = seen_in(axes_, points[k].x, points[k].y, heights[k]);
     }
     return points;
   }
 
   bool is_drawing_;
+  AxisPair axes_;
+  SpaceExtent extent_;
+  std::vector<Point> points_;
+  std::vector<double> ranks_;
   Drawing drawing_;
   std::vector<Stroke> strokes_;
   std::string name_;
@@ -133,101 +167,82 @@ class Collector {
   std::size_t shapeless_ = 0;
 };
 
-/// GDAL reads text as UTF-8 with few exceptions, so it gets a decoded copy in memory.
-class MemoryFile {
- public:
-  MemoryFile(std::string text, const std::string& extension)
-      : text_(std::move(text)),
-        name_("/vsimem/trama" + std::to_string(reinterpret_cast<std::uintptr_t>(this)) +
-              extension) {
-    TRAMA_GDAL(VSIFCloseL)
-    (TRAMA_GDAL(VSIFileFromMemBuffer)(name_.c_str(), reinterpret_cast<GByte*>(text_.data()),
-                                      text_.size(), 0));
+void require_no_failure(const GdalSession& session, const GisSource& source) {
+  if (!session.failure().empty()) {
+    throw Error(message("the file is damaged, or no %1 file; GDAL says: %2", source.driver,
+                        session.failure()));
   }
-  MemoryFile(const MemoryFile&) = delete;
-  MemoryFile& operator=(const MemoryFile&) = delete;
-  ~MemoryFile() { TRAMA_GDAL(VSIUnlink)(name_.c_str()); }
-
-  [[nodiscard]] const std::string& name() const { return name_; }
-
- private:
-  std::string text_;
-  std::string name_;
-};
-
-/// The text of a GeoJSON or KML file, without a declaration of the encoding that it had.
-std::string utf8_markup(const std::filesystem::path& path) {
-  std::string text = read_text(path);
-  const std::size_t start = std::min(text.find_first_not_of(" \t\n"), text.size());
-  const std::size_t end =
-      text.compare(start, 5, "<?xml") == 0 ? text.find("?>") : std::string::npos;
-  text.erase(0, end == std::string::npos ? start : end + 2);
-  return text;
 }
 
-void require_shape_index(const std::filesystem::path& path) {
-  const auto exists = [&](const char* extension) {
-    std::error_code ignored;
-    return std::filesystem::exists(std::filesystem::path(path).replace_extension(extension),
-                                   ignored);
+auto open_source(const GisSource& source, const GdalSession& session) {
+  const std::array<const char*, 2> drivers{source.driver, nullptr};
+  const auto restore_index = [](const char* value) {
+    TRAMA_GDAL(CPLSetThreadLocalConfigOption)("SHAPE_RESTORE_SHX", value);
   };
-  if (!exists(".shx") && !exists(".SHX")) {
-    throw Error(message(
-        "a Shapefile needs its .shx file beside it; copy that too, with the .dbf and the .prj"));
+  restore_index(source.lacks_index ? "YES" : "NO");
+  auto dataset =
+      owned(TRAMA_GDAL(GDALOpenEx)(source.name.c_str(), GDAL_OF_VECTOR | GDAL_OF_READONLY,
+                                   drivers.data(), nullptr, nullptr),
+            TRAMA_GDAL(GDALClose));
+  restore_index(nullptr);
+  if (!dataset) {
+    require_no_failure(session, source);
+    throw Error(
+        message("this is no %1 file; check that its extension is the right one", source.driver));
   }
+  return dataset;
+}
+
+/// Adds the layers that have the coordinate system of the first with lines, and returns that.
+std::string collect_layers(const std::vector<GisSource>& sources, const GdalSession& session,
+                           Collector& collector, Warnings& warnings) {
+  std::string crs;
+  for (const GisSource& source : sources) {
+    const auto dataset = open_source(source, session);
+    for (int k = 0; k < TRAMA_GDAL(GDALDatasetGetLayerCount)(dataset.get()); ++k) {
+      OGRLayerH layer = TRAMA_GDAL(GDALDatasetGetLayer)(dataset.get(), k);
+      if (TRAMA_GDAL(OGR_L_GetGeomType)(layer) == wkbNone) {
+        continue;
+      }
+      const std::string layer_crs = crs_text(TRAMA_GDAL(OGR_L_GetSpatialRef)(layer));
+      if (layer_crs != crs && collector.has_lines()) {
+        warnings.push_back(
+            message("the layer \"%1\" has another coordinate system than the first, and was "
+                    "left out; save it as a file of its own to use it",
+                    excerpt(TRAMA_GDAL(OGR_L_GetName)(layer))));
+        continue;
+      }
+      if (layer_crs != crs) {
+        collector.forget_points();
+      }
+      crs = layer_crs;
+      collector.add_layer(layer);
+      require_no_failure(session, source);
+    }
+  }
+  return crs;
 }
 
 }  // namespace
 
 Drawing read_through_gdal(const std::filesystem::path& path, const ReadOptions& /*options*/) {
-  const std::array<const char*, 2> drivers{driver_for(path), nullptr};
-  const std::string_view driver = drivers[0];
-  const bool is_markup = driver == "GeoJSON" || driver == "KML";
-  if (driver == "ESRI Shapefile") {
-    require_shape_index(path);
-  }
   GdalSession session;
-  std::optional<MemoryFile> copy;
-  if (is_markup) {
-    copy.emplace(utf8_markup(path), extension_of(path));
-  }
-  const auto dataset = owned(
-      TRAMA_GDAL(GDALOpenEx)((copy ? copy->name() : gdal_path(path)).c_str(),
-                             GDAL_OF_VECTOR | GDAL_OF_READONLY, drivers.data(), nullptr, nullptr),
-      TRAMA_GDAL(GDALClose));
-  const auto require_no_failure = [&] {
-    if (!session.failure().empty()) {
-      throw Error(
-          message("the file is damaged, or no %1 file; GDAL says: %2", driver, session.failure()));
-    }
-  };
-  if (!dataset) {
-    require_no_failure();
-    throw Error(message("this is no %1 file; check that its extension is the right one", driver));
-  }
-  Collector collector(driver == "DXF");
-  std::string crs;
+  MemoryFolder folder;
+  const std::vector<GisSource> sources = gis_sources(path, folder, session);
+  const std::string_view driver = sources[0].driver;
+  const bool is_drawing = driver == "DXF" || driver == "KML";
+  Collector collector(is_drawing, AxisPair::xy);
   Warnings warnings;
-  for (int k = 0; k < TRAMA_GDAL(GDALDatasetGetLayerCount)(dataset.get()); ++k) {
-    OGRLayerH layer = TRAMA_GDAL(GDALDatasetGetLayer)(dataset.get(), k);
-    if (TRAMA_GDAL(OGR_L_GetGeomType)(layer) == wkbNone) {
-      continue;
-    }
-    const std::string layer_crs = crs_text(TRAMA_GDAL(OGR_L_GetSpatialRef)(layer));
-    if (!collector.empty() && layer_crs != crs) {
-      warnings.push_back(
-          message("the layer \"%1\" has another coordinate system than the first, and was "
-                  "left out; save it as a file of its own to use it",
-                  excerpt(TRAMA_GDAL(OGR_L_GetName)(layer))));
-      continue;
-    }
-    crs = layer_crs;
-    collector.add_layer(layer);
-    require_no_failure();
+  const std::string crs = collect_layers(sources, session, collector, warnings);
+  if (const AxisPair axes = collector.extent().axes(); axes != AxisPair::xy && crs.empty()) {
+    collector = Collector(is_drawing, axes);
+    warnings.clear();
+    collect_layers(sources, session, collector, warnings);
   }
   Drawing drawing = collector.finish();
   drawing.crs = crs;
-  drawing.crs_is_assumed = is_markup && (crs == "EPSG:4326" || crs == "EPSG:4979");
+  drawing.crs_is_assumed =
+      (driver == "GeoJSON" || driver == "KML") && (crs == "EPSG:4326" || crs == "EPSG:4979");
   drawing.warnings.insert(drawing.warnings.end(), warnings.begin(), warnings.end());
   return drawing;
 }

@@ -6,6 +6,7 @@
 #include "io/naming_file.h"
 #include "io/read/antimeridian.h"
 #include "io/read/choose_shape.h"
+#include "io/read/foreign_files.h"
 #include "io/read/naca.h"
 #include "io/read/readers.h"
 #include "io/read/words.h"
@@ -21,6 +22,9 @@ Drawing read_drawing(const std::filesystem::path& path, const ReadOptions& optio
   require_readable(path);
   if (const FormatRow* format = find_format(Use::read_outline, path)) {
     return format->read_outline(path, options);
+  }
+  if (const std::optional<Message> foreign = foreign_extension(path)) {
+    throw UsageError(*foreign);
   }
   const bool is_grid =
       find_format(Use::read_grid, path) != nullptr || find_format(Use::write_grid, path) != nullptr;
@@ -115,7 +119,7 @@ OutlineFile read_and_project(const std::filesystem::path& path, const ReadOption
   if (on_the_globe) {
     join_across_the_antimeridian(drawing);
   }
-  OutlineFile file = choose_shape(std::move(drawing), options.feature, on_the_globe);
+  OutlineFile file = choose_shape(std::move(drawing), options, on_the_globe);
   if (may_be_degrees && (names_degrees || looks_like_degrees(file.outline.shore))) {
     file.warnings.push_back(
         message("the coordinates look like longitude and latitude, but are taken as plane; "

@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -18,6 +19,10 @@ namespace trama {
 [[nodiscard]] Drawing parse_geo(std::string_view text, const ReadOptions& options);
 [[nodiscard]] Drawing parse_land_boundary(std::string_view text, const ReadOptions& options);
 [[nodiscard]] Drawing parse_delft3d_polygons(std::string_view text, const ReadOptions& options);
+[[nodiscard]] Drawing parse_counted_rings(std::string_view text, const ReadOptions& options);
+/// The same for a file of any name, if it surely has that form.
+[[nodiscard]] std::optional<Drawing> try_counted_rings(std::string_view text,
+                                                       const ReadOptions& options);
 /// `nodes` gives the text of the .node file, and is called only if `text` has no vertices.
 [[nodiscard]] Drawing parse_poly(std::string_view text, const std::function<std::string()>& nodes);
 /// A table, unless it holds WKT, as a CSV file from a GIS does.

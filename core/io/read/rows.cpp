@@ -21,7 +21,7 @@ bool is_comment(std::string_view line) {
     }
   }
   return line[0] == '#' || line[0] == '%' || line[0] == '!' || line[0] == '*' ||
-         line.starts_with("//") || line.starts_with("```");
+         line.starts_with("//") || line.starts_with("/*") || line.starts_with("```");
 }
 
 bool separates(Separator separator, char letter) {
@@ -165,7 +165,7 @@ bool Rows::split() {
 }
 
 const Row* Rows::next() {
-  row_.after_gap = false;
+  row_.after_gap = row_.starts_piece = false;
   row_.comment = {};
   while (lines_.advance()) {
     const std::string_view line = trimmed(lines_.line());
@@ -196,6 +196,7 @@ const Row* Rows::next() {
       }
     }
     row_.after_gap = true;
+    row_.starts_piece |= line.starts_with('>');
   }
   return nullptr;
 }

@@ -26,6 +26,7 @@ struct Row {
   std::vector<std::string_view> cells{};  ///< Without quotes, blanks and empty cells at the end.
   std::string_view comment{};             ///< The last comment line since the row before.
   bool after_gap = false;                 ///< An empty line lies between it and the row before.
+  bool starts_piece = false;              ///< GMT's ">" does.
 
   [[nodiscard]] std::string_view cell(std::size_t column) const {
     return column < cells.size() ? cells[column] : std::string_view();

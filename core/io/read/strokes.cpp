@@ -4,25 +4,19 @@
 #include <limits>
 #include <map>
 #include <tuple>
+#include <utility>
 
+#include "io/read/chains.h"
 #include "trama/contour.h"
 
 namespace trama {
 namespace {
 
-/// A path whose ends are nearer than this share of its length was meant to be closed.
-constexpr double closable_gap_share = 0.1;
 /// Of the drawing's size: ends meet within what six printed digits may lose.
 constexpr double joint_share = 1e-6;
+/// Of a ring's length squared: an area that rounding can explain.
+constexpr double flat_share = 1e-14;
 constexpr std::size_t no_dart = std::numeric_limits<std::size_t>::max();
-
-double length_of(const std::vector<Point>& points) {
-  double length = 0;
-  for (std::size_t k = 1; k < points.size(); ++k) {
-    length += distance(points[k - 1], points[k]);
-  }
-  return length;
-}
 
 /// Strokes as a plane graph. Dart 2k runs along stroke k, and dart 2k + 1 back.
 class Network {
@@ -124,6 +118,11 @@ class Network {
     return best;
   }
 
+  /// The darts of the longest path through `part`, if that has spurs but encloses nothing.
+  [[nodiscard]] std::vector<std::size_t> trunk(const std::vector<std::size_t>& part) const {
+    return path_to_farthest(path_to_farthest(part[0]).back() ^ 1);
+  }
+
   [[nodiscard]] std::vector<Point> points_of(const std::vector<std::size_t>& darts) const {
     std::vector<Point> points;
     for (const std::size_t dart : darts) {
@@ -141,6 +140,34 @@ class Network {
  private:
   [[nodiscard]] std::size_t joint(std::size_t dart) const {
     return dart % 2 == 0 ? strokes_[dart / 2].from : strokes_[dart / 2].to;
+  }
+
+  /// From the joint that `start` leaves. It is `start` alone if that reaches no other joint.
+  [[nodiscard]] std::vector<std::size_t> path_to_farthest(std::size_t start) const {
+    struct Arrival {
+      std::size_t dart = no_dart;
+      double length = 0;
+    };
+    std::map<std::size_t, Arrival> arrivals{{joint(start), {}}};
+    Arrival farthest;
+    std::vector<std::size_t> queue{start};
+    for (std::size_t k = 0; k < queue.size(); ++k) {
+      const double so_far = arrivals[joint(queue[k])].length;
+      std::size_t dart = queue[k];
+      do {
+        const Arrival next{dart, so_far + length_of_line(strokes_[dart / 2].points)};
+        if (arrivals.emplace(joint(dart ^ 1), next).second) {
+          queue.push_back(dart ^ 1);
+          farthest = next.length > farthest.length ? next : farthest;
+        }
+      } while ((dart = around_[dart]) != queue[k]);
+    }
+    std::vector<std::size_t> darts;
+    for (std::size_t dart = farthest.dart; dart != no_dart; dart = arrivals[joint(dart)].dart) {
+      darts.push_back(dart);
+    }
+    std::ranges::reverse(darts);
+    return darts.empty() ? std::vector{start} : darts;
   }
 
   const std::vector<Stroke>& strokes_;
@@ -179,38 +206,29 @@ class Joints {
 void add_joined_strokes(const std::vector<Stroke>& strokes, Drawing& drawing) {
   const Network network(strokes);
   std::vector<bool> walked(2 * strokes.size());
-  std::vector<Shape> open;
-  std::size_t unused = strokes.size();
-  std::size_t in_open = 0;
+  std::vector<Chain> chains;
   for (const std::vector<std::size_t>& part : network.parts()) {
-    const std::vector<std::size_t> path = network.path(part);
-    const std::vector<std::size_t> darts = path.empty() ? network.outer_edge(part, walked) : path;
-    Shape shape{
-        .name = strokes[part[0] / 2].name, .shore = network.points_of(darts), .loose = true};
-    if (shape.shore.size() < 3) {
-      continue;
+    std::vector<std::size_t> darts = network.path(part);
+    bool closed = false;
+    if (darts.empty()) {
+      darts = network.outer_edge(part, walked);
+      const Ring ring = network.points_of(darts);
+      // Lines that are drawn twice close, but around nothing.
+      const double length = length_of_line(ring);
+      closed = part.size() == 2 || std::abs(signed_area(ring)) > flat_share * length * length;
+      darts = closed ? darts : network.trunk(part);
     }
-    const Point end = shape.shore.back();
-    const std::size_t used = std::min(darts.size(), part.size() / 2);
-    if (path.empty()) {
-      shape.shore.pop_back();
-    } else {
-      shape.warnings.push_back(
-          message("the line is open; it was closed straight from %1 to %2", end, shape.shore[0]));
-    }
-    if (path.empty() ||
-        distance(end, shape.shore[0]) < closable_gap_share * length_of(shape.shore)) {
-      drawing.shapes.push_back(std::move(shape));
-      unused -= used;
-    } else {
-      open.push_back(std::move(shape));
-      in_open += used;
+    Chain chain{.points = network.points_of(darts),
+                .name = strokes[part[0] / 2].name,
+                .first_stroke = part[0] / 2,
+                .strokes = std::min(darts.size(), part.size() / 2),
+                .closed = closed};
+    if (length_of_line(chain.points) > 0) {
+      chain.points.resize(chain.points.size() - (closed ? 1 : 0));
+      chains.push_back(std::move(chain));
     }
   }
-  if (drawing.shapes.empty()) {
-    drawing.shapes = std::move(open);
-    unused -= in_open;
-  }
+  const std::size_t unused = strokes.size() - add_chains(std::move(chains), drawing);
   if (unused > 0) {
     drawing.warnings.push_back(message(
         "%1 of the file's lines are no part of a closed outline, and were left out", unused));
@@ -218,7 +236,7 @@ void add_joined_strokes(const std::vector<Stroke>& strokes, Drawing& drawing) {
 }
 
 void add_strokes_by_position(std::vector<Stroke> strokes, Drawing& drawing) {
-  std::erase_if(strokes, [](const Stroke& stroke) { return length_of(stroke.points) == 0; });
+  std::erase_if(strokes, [](const Stroke& stroke) { return length_of_line(stroke.points) == 0; });
   if (strokes.empty()) {
     return;
   }
@@ -227,7 +245,7 @@ void add_strokes_by_position(std::vector<Stroke> strokes, Drawing& drawing) {
   double shortest = std::numeric_limits<double>::infinity();
   for (const Stroke& stroke : strokes) {
     require_usable_points(stroke.points);
-    const double length = length_of(stroke.points);
+    const double length = length_of_line(stroke.points);
     size = std::max(size, distance(origin, stroke.points[0]) + length);
     shortest = std::min(shortest, length);
   }

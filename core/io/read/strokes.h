@@ -17,8 +17,8 @@ struct Stroke {
 };
 
 /// Adds a loose shape to `drawing` for each group of strokes that closes, in the file's order. Of a
-/// network, that is its outer edge. A path is closed if its ends are near, or if there is nothing
-/// else. What is left over gets a warning.
+/// network, that is its outer edge. Paths are joined and closed as `add_chains` says. What is left
+/// over gets a warning.
 void add_joined_strokes(const std::vector<Stroke>& strokes, Drawing& drawing);
 
 /// The same for strokes without joints, which meet where their ends lie together.

@@ -2,9 +2,12 @@
 // form.
 
 #include <algorithm>
+#include <iterator>
 
 #include "io/read/airfoil_table.h"
+#include "io/read/pieces.h"
 #include "io/read/readers.h"
+#include "io/read/ring_columns.h"
 #include "io/read/table_layout.h"
 #include "io/read/text.h"
 
@@ -22,9 +25,11 @@ struct Table {
   std::vector<Point> points{};
   std::vector<Point> tangents{};
   std::vector<RowCount> counts{};
-  std::vector<std::size_t> gaps{};  ///< The points that follow an empty line.
+  std::vector<std::size_t> gaps{};    ///< The points that follow an empty line.
+  std::vector<std::size_t> breaks{};  ///< The points that the file marks as a new piece's first.
   std::size_t first_line = 0;
   bool degrees = false;
+  bool on_the_globe = false;
   Warnings warnings{};
 };
 
@@ -47,6 +52,42 @@ Point read_point(const Row& row, const ColumnPair& columns, char mark) {
     refuse_number(cell, row.line);
   };
   return {coordinate(columns[0]), coordinate(columns[1])};
+}
+
+Point read_point(const Row& row, const TableLayout& layout) {
+  if (!layout.angles) {
+    return read_point(row, layout.point, layout.decimal_mark);
+  }
+  if (const auto pair =
+          read_angles(angle_words(row.text, layout.angles->decimal_mark), *layout.angles)) {
+    return pair->point;
+  }
+  throw Error(
+      message("\"%1\" is no longitude and latitude like those of the other rows", excerpt(row.text))
+          .in({}, row.line));
+}
+
+/// MATLAB parts pieces with a row of NaN, R with NA, and Delft3D with 999.999.
+bool lifts_the_pen(const Row& row, const TableLayout& layout) {
+  const auto is_no_number = [](std::string_view cell) {
+    return !cell.empty() && (cell == "999.999" || (cell.size() <= 4 && !is_digit(cell.back()) &&
+                                                   is_one_of(folded(cell), {"nan", "-nan", "na"})));
+  };
+  return layout.angles ? std::ranges::count_if(row.cells, is_no_number) >= 2
+                       : is_no_number(row.cell(layout.point[0])) &&
+                             (row.cells.size() == 1 || is_no_number(row.cell(layout.point[1])));
+}
+
+/// Under a heading such as "Lon (W)" people write the numbers with their sign or without.
+void count_west_or_south(std::vector<Point>& points, std::array<bool, 2> reversed) {
+  for (const auto axis : {&Point::x, &Point::y}) {
+    if (reversed[axis == &Point::x ? 0 : 1] &&
+        std::ranges::any_of(points, [&](Point point) { return point.*axis > 0; })) {
+      for (Point& point : points) {
+        point.*axis = -(point.*axis);
+      }
+    }
+  }
 }
 
 std::optional<std::size_t> count_in(const Row& row) {
@@ -97,9 +138,13 @@ bool check_odd_row(const Row& row, const TableLayout& layout, Warnings& warnings
 
 Table read_table(std::string_view text, const ReadOptions& options) {
   constexpr std::size_t odd_rows_named = 5;
+  constexpr int most_digits_in_a_footer = 4;  // A year.
   const TableLayout layout = find_layout(text, options);
-  Table table{
-      .first_line = layout.first_line, .degrees = layout.degrees, .warnings = layout.warnings};
+  Table table{.first_line = layout.first_line,
+              .degrees = layout.degrees,
+              .on_the_globe = layout.on_the_globe,
+              .warnings = layout.warnings};
+  RingColumns ring_columns(layout.ring_columns);
   Rows rows(text, layout.separator);
   std::size_t odd_rows = 0;
   for (const Row* row = rows.next(); row != nullptr; row = rows.next()) {
@@ -122,13 +167,22 @@ Table read_table(std::string_view text, const ReadOptions& options) {
               .in({}, row->line));
       break;
     }
+    const bool is_no_point = lifts_the_pen(*row, layout);
+    if ((is_no_point || row->starts_piece) &&
+        (table.breaks.empty() || table.breaks.back() < table.points.size())) {
+      table.breaks.push_back(table.points.size());
+    }
+    if (is_no_point) {
+      continue;
+    }
     if (row->after_gap && !table.points.empty()) {
       table.gaps.push_back(table.points.size());
     }
     try {
-      table.points.push_back(read_point(*row, layout.point, layout.decimal_mark));
+      table.points.push_back(read_point(*row, layout));
     } catch (const Error&) {
-      if (!starts_footer(*row, rows, layout.point)) {
+      if (!starts_footer(*row, rows, layout.point) ||
+          (layout.angles && std::ranges::count_if(row->text, is_digit) > most_digits_in_a_footer)) {
         throw;
       }
       table.warnings.push_back(
@@ -138,6 +192,7 @@ Table read_table(std::string_view text, const ReadOptions& options) {
       break;
     }
     require_few_enough_vertices(table.points.size());
+    ring_columns.add(*row);
     if (layout.tangent) {
       const ColumnPair& columns = *layout.tangent;
       const bool given = !row->cell(columns[0]).empty() || !row->cell(columns[1]).empty();
@@ -146,10 +201,13 @@ Table read_table(std::string_view text, const ReadOptions& options) {
                             ? layout.decimal_mark
                             : ',';
       table.tangents.push_back(given ? read_point(*row, columns, mark) : Point{});
-    } else if (row->cells.size() != layout.width && odd_rows < odd_rows_named) {
+    } else if (!layout.angles && row->cells.size() != layout.width && odd_rows < odd_rows_named) {
       odd_rows += check_odd_row(*row, layout, table.warnings) ? 1 : 0;
     }
   }
+  const std::vector<std::size_t> changes = ring_columns.changes();
+  table.breaks.insert(table.breaks.end(), changes.begin(), changes.end());
+  count_west_or_south(table.points, layout.west_or_south);
   return table;
 }
 
@@ -163,8 +221,8 @@ bool starts_with_its_size(const std::vector<Point>& points) {
          2 * static_cast<std::size_t>(std::ranges::count_if(points, is_round)) < points.size();
 }
 
-/// Where each ring starts: under its count, or after an empty line if all rings are closed.
-std::vector<std::size_t> ring_starts(Table& table) {
+/// Where each ring starts under its count.
+std::vector<std::size_t> counted_starts(Table& table) {
   std::vector<std::size_t> starts;
   for (const RowCount& count : table.counts) {
     starts.push_back(count.first);
@@ -182,18 +240,26 @@ std::vector<std::size_t> ring_starts(Table& table) {
               .in({}, count.line));
     }
   }
-  if (!starts.empty()) {
-    return starts;
+  return starts;
+}
+
+/// Where the pieces of a table without counts start. Empty lines may be there for the eye alone, so
+/// they count only between closed rings, or between lines of which none closes.
+std::vector<std::size_t> marked_starts(const Table& table) {
+  std::vector<std::size_t> starts = table.gaps;
+  starts.insert(starts.begin(), 0);
+  std::size_t closed = 0;
+  bool are_long = true;
+  for (std::size_t k = 0; k < starts.size(); ++k) {
+    const std::size_t end = k + 1 < starts.size() ? starts[k + 1] : table.points.size();
+    are_long &= end >= starts[k] + 3;
+    closed += end >= starts[k] + 4 && table.points[end - 1] == table.points[starts[k]] ? 1 : 0;
   }
-  starts = {0};
-  table.gaps.push_back(table.points.size());
-  for (const std::size_t gap : table.gaps) {
-    if (gap < starts.back() + 4 || table.points[gap - 1] != table.points[starts.back()]) {
-      return {0};
-    }
-    starts.push_back(gap);
-  }
-  starts.pop_back();
+  starts.resize(are_long && (closed == 0 || closed == starts.size()) ? starts.size() : 1);
+  std::ranges::copy_if(table.breaks, std::back_inserter(starts),
+                       [&](std::size_t start) { return start < table.points.size(); });
+  std::ranges::sort(starts);
+  starts.erase(std::unique(starts.begin(), starts.end()), starts.end());
   return starts;
 }
 
@@ -203,31 +269,39 @@ Drawing parse_table(std::string_view text, const ReadOptions& options) {
   if (std::optional<Drawing> airfoil = options.columns ? std::nullopt : parse_airfoil_table(text)) {
     return std::move(*airfoil);
   }
+  if (std::optional<Drawing> counted = try_counted_rings(text, options)) {
+    return std::move(*counted);
+  }
   Table table = read_table(text, options);
   if (table.counts.empty() && table.tangents.empty() && !table.points.empty()) {
     if (undo_lednicers_form(table.points)) {
       table.gaps.clear();
+      table.breaks.clear();
     } else if (starts_with_its_size(table.points)) {
       table.points.erase(table.points.begin());
       table.gaps.clear();
+      table.breaks.clear();
       table.warnings.push_back(message("this row was taken for the count of the rows below it")
                                    .in({}, table.first_line));
     }
   }
-  std::vector<std::size_t> starts = ring_starts(table);
-  starts.push_back(table.points.size());
-  Drawing drawing{.names_degrees = table.degrees, .warnings = std::move(table.warnings)};
-  const bool names_islands = starts.size() > 2 && text.find("\"hole\"") != std::string_view::npos;
-  for (std::size_t ring = 0; ring + 1 < starts.size(); ++ring) {
-    const auto part = [&](const std::vector<Point>& all) {
-      return all.empty() ? Ring() : Ring(all.data() + starts[ring], all.data() + starts[ring + 1]);
-    };
-    if (names_islands && ring > 0) {
-      drawing.shapes[0].islands.push_back(part(table.points));
-    } else {
-      drawing.shapes.push_back(
-          {.shore = part(table.points), .tangents = part(table.tangents), .loose = true});
+  const std::vector<std::size_t> starts =
+      table.counts.empty() ? marked_starts(table) : counted_starts(table);
+  Drawing drawing{.crs = table.on_the_globe ? "EPSG:4326" : "",
+                  .crs_is_assumed = table.on_the_globe,
+                  .names_degrees = table.degrees,
+                  .warnings = std::move(table.warnings)};
+  Shape all{.shore = std::move(table.points), .tangents = std::move(table.tangents)};
+  if (table.counts.empty()) {
+    add_listed_points(std::move(all), starts, options.slit, drawing);
+    return drawing;
+  }
+  drawing.shapes = cut_at(all, starts);
+  if (starts.size() > 1 && text.find("\"hole\"") != std::string_view::npos) {
+    for (auto ring = drawing.shapes.begin() + 1; ring != drawing.shapes.end(); ++ring) {
+      drawing.shapes[0].islands.push_back(std::move(ring->shore));
     }
+    drawing.shapes.resize(1);
   }
   return drawing;
 }

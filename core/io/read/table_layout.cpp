@@ -126,6 +126,9 @@ void find_first_line(Rows rows, const Row& usual, TableLayout& layout) {
 }  // namespace
 
 TableLayout find_layout(std::string_view text, const ReadOptions& options) {
+  if (std::optional<TableLayout> with_angles = find_angle_layout(text, options)) {
+    return std::move(*with_angles);
+  }
   TableLayout layout{.separator = find_separator(text, options.decimal_mark)};
   const Rows rows(text, layout.separator);
   const Row usual = usual_row(rows);

@@ -3,7 +3,9 @@
 #include <cstddef>
 #include <optional>
 #include <string_view>
+#include <vector>
 
+#include "io/read/angles.h"
 #include "io/read/headings.h"
 #include "trama/io.h"
 
@@ -20,6 +22,10 @@ struct TableLayout {
   bool degrees = false;
   char decimal_mark = '.';
   Warnings warnings{};
+  std::optional<AngleStyle> angles{};  ///< If the point is not two plain numbers.
+  std::array<bool, 2> west_or_south{};
+  bool on_the_globe = false;  ///< Hemispheres or minutes show that it is longitude and latitude.
+  std::vector<std::size_t> ring_columns{};
 };
 
 /// Throws `Error` if `text` has no coordinates, or if only an option can settle where they are.

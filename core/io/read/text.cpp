@@ -120,7 +120,7 @@ Error unreadable(const std::filesystem::path& path, int error_number) {
                    .in(path.string()));
 }
 
-std::string read_bytes(const std::filesystem::path& path, std::size_t most_bytes) {
+std::string read_bytes(const std::filesystem::path& path, std::size_t most_bytes, bool is_text) {
   std::error_code no_size;
   std::uintmax_t size = std::filesystem::file_size(path, no_size);
   size = no_size ? 0 : size;
@@ -131,7 +131,7 @@ std::string read_bytes(const std::filesystem::path& path, std::size_t most_bytes
     file.read(block.data(), static_cast<std::streamsize>(block.size()));
     const std::string_view read(block.data(), static_cast<std::size_t>(file.gcount()));
     if (bytes.empty()) {
-      require_text(read);
+      require_text(is_text ? read : "");
       bytes.reserve(size);
     }
     bytes += read;
@@ -175,10 +175,15 @@ void require_readable(const std::filesystem::path& path) {
 std::string read_text(const std::filesystem::path& path, std::size_t most_bytes) {
   require_readable(path);
   try {
-    return decode_text(read_bytes(path, most_bytes));
+    return decode_text(read_bytes(path, most_bytes, true));
   } catch (const Error& error) {
     throw Error(error.cause().in(path.string()));
   }
+}
+
+std::string read_binary(const std::filesystem::path& path) {
+  require_readable(path);
+  return read_bytes(path, limits::file_bytes, false);
 }
 
 std::string with_plain_signs(std::string text) {

@@ -17,6 +17,9 @@ namespace trama {
 [[nodiscard]] std::string read_text(const std::filesystem::path& path,
                                     std::size_t most_bytes = limits::file_bytes);
 
+/// The same for a file's bytes as they are.
+[[nodiscard]] std::string read_binary(const std::filesystem::path& path);
+
 /// Throws the `Error` that says why `path` cannot be read, if it cannot.
 void require_readable(const std::filesystem::path& path);
 

@@ -2,9 +2,13 @@
 // between the geometries is passed over, so that a table with a column of them reads too.
 
 #include <algorithm>
+#include <array>
 
+#include "io/read/headings.h"
+#include "io/read/pieces.h"
 #include "io/read/readers.h"
 #include "io/read/strokes.h"
+#include "io/read/upright.h"
 #include "io/read/words.h"
 
 namespace trama {
@@ -15,7 +19,10 @@ constexpr std::size_t bytes_to_sniff = 4096;
 
 class WktReader {
  public:
-  explicit WktReader(std::string_view text) : text_(text) {}
+  explicit WktReader(std::string_view text, AxisPair axes = AxisPair::xy)
+      : text_(text), axes_(axes) {}
+
+  [[nodiscard]] const SpaceExtent& extent() const { return extent_; }
 
   /// Moves on to the next word that is followed by an opening bracket, and returns it, folded.
   std::string next_tag() {
@@ -52,6 +59,8 @@ class WktReader {
         strokes_.push_back({read_points()});
       } else if (tag == "multilinestring") {
         list([&] { strokes_.push_back({read_points()}); });
+      } else if (tag == "point" || tag == "multipoint") {
+        places_of_points_.push_back(at_);
       } else if (is_one_of(tag, {"circularstring", "compoundcurve", "curvepolygon", "multicurve",
                                  "multisurface"})) {
         fail(
@@ -59,7 +68,11 @@ class WktReader {
                     "GeoPackage"));
       }
     }
+    if (drawing_.shapes.empty() && strokes_.empty()) {
+      read_lone_points();
+    }
     add_strokes_by_position(std::move(strokes_), drawing_);
+    warn_if_upright(axes_, drawing_.warnings);
     return std::move(drawing_);
   }
 
@@ -68,6 +81,13 @@ class WktReader {
     while (take('(')) {
     }
     return is_digit(peek()) || peek() == '-' || peek() == '.';
+  }
+
+  /// Whether two numbers with only blanks between come after the brackets here.
+  bool opens_a_point() {
+    const std::size_t end = opens_coordinates() ? text_.find_first_of(" ,;)", at_) : text_.size();
+    return end + 1 < text_.size() && text_[end] == ' ' &&
+           (is_digit(text_[end + 1]) || text_[end + 1] == '-');
   }
 
  private:
@@ -140,25 +160,48 @@ class WktReader {
     return *number;
   }
 
+  /// Adds a point to `points`, and returns how many numbers it has beyond two.
+  std::size_t read_point(std::vector<Point>& points) {
+    const double x = read_coordinate();
+    const double y = read_coordinate();
+    std::array<double, 2> more{};  // A height and a measure.
+    std::size_t extra = 0;
+    while (extra < more.size() && peek() != ',' && peek() != ')') {
+      more[extra++] = read_coordinate();
+    }
+    extent_.add(x, y, more[0]);
+    points.push_back(seen_in(axes_, x, y, more[0]));
+    require_few_enough_vertices(++vertices_);
+    return extra;
+  }
+
   std::vector<Point> read_points() {
-    constexpr std::size_t most_extra = 2;  // A height and a measure.
     std::vector<Point> points;
     std::size_t extra_of_first = 0;
     list([&] {
-      const double x = read_coordinate();
-      points.push_back({x, read_coordinate()});
-      std::size_t extra = 0;
-      for (; extra < most_extra && peek() != ',' && peek() != ')'; ++extra) {
-        read_coordinate();
-      }
+      const std::size_t extra = read_point(points);
       extra_of_first = points.size() == 1 ? extra : extra_of_first;
       if (extra != extra_of_first) {
         fail(message("point %1 has %2 numbers, and the first has %3; a comma may be missing",
                      points.size(), extra + 2, extra_of_first + 2));
       }
-      require_few_enough_vertices(++vertices_);
     });
     return points;
+  }
+
+  void read_lone_points() {
+    std::vector<Point> points;
+    for (const std::size_t place : places_of_points_) {
+      at_ = place;
+      list([&] {
+        const bool in_brackets = take('(');
+        read_point(points);
+        if (in_brackets) {
+          expect(')');
+        }
+      });
+    }
+    add_lone_points(std::move(points), {}, drawing_);
   }
 
   void read_polygon() {
@@ -177,6 +220,9 @@ class WktReader {
   }
 
   std::string_view text_;
+  AxisPair axes_;
+  SpaceExtent extent_;
+  std::vector<std::size_t> places_of_points_;
   std::size_t at_ = 0;
   std::size_t vertices_ = 0;
   std::vector<Stroke> strokes_;
@@ -186,19 +232,27 @@ class WktReader {
 }  // namespace
 
 Drawing parse_wkt(std::string_view text, const ReadOptions& /*options*/) {
-  return WktReader(text).read();
+  WktReader from_above(text);
+  Drawing drawing = from_above.read();
+  const AxisPair axes = from_above.extent().axes();
+  return axes == AxisPair::xy ? std::move(drawing) : WktReader(text, axes).read();
 }
 
 Drawing parse_table_or_wkt(std::string_view text, const ReadOptions& options) {
   Lines lines(text.substr(0, bytes_to_sniff));
+  bool names_columns = false;
   while (lines.advance()) {
+    if (Rows cells(lines.line(), Separator::mixed); const Row* row = cells.next()) {
+      names_columns |= read_headings(*row, Separator::mixed).has_value();
+    }
     // A title such as "Polygon (8 points)" has only one bracket.
     WktReader line(lines.line());
     for (std::string tag = line.next_tag(); !tag.empty() && !lines.line().starts_with('#');
          tag = line.next_tag()) {
       const bool is_polygon =
           tag.ends_with("polygon") && lines.line().find("((") != std::string_view::npos;
-      if (is_polygon || (tag.ends_with("linestring") && line.opens_coordinates())) {
+      const bool is_point = tag.ends_with("point") && !names_columns && line.opens_a_point();
+      if (is_polygon || is_point || (tag.ends_with("linestring") && line.opens_coordinates())) {
         return parse_wkt(text, options);
       }
     }

@@ -1,6 +1,7 @@
 #include <numbers>
 
 #include "io/read/reading.h"
+#include "trama/project.h"
 
 namespace trama {
 namespace {
@@ -115,6 +116,60 @@ TEST(Geo, WhatOnlyGmshCanFollowIsRefusedWithTheWayOut) {
   EXPECT_THAT(geo_refusal("Point(5) = {depth, 0, 0};"), HasSubstr("cannot be worked out"));
   EXPECT_THAT(geo_refusal("Line(1) = {1, 9};"), HasSubstr("no point 9"));
   EXPECT_THAT(geo_refusal("Line(1) = {1:3}; Line Loop(1) = {1};"), HasSubstr("do not join"));
+}
+
+TEST(Geo, AHoleIsAHoleWhereverItIsListed) {
+  const std::string curves =
+      "Point(5) = {1,1,0}; Point(6) = {3,1,0}; Point(7) = {1,2,0}; Line(1) = {5,6,7};"
+      "Line(2) = {7,5}; Line(3) = {1,2,3}; Line(4) = {3,4,1};";
+  for (const char* loops :
+       {"Curve Loop(1) = {1,2}; Curve Loop(2) = {3,4}; Plane Surface(1) = {1,2};",
+        "Curve Loop(1) = {1:4}; Plane Surface(1) = {1};",
+        "Curve Loop(1) = {3,1,-4,2}; Plane Surface(1) = {1};", "Curve Loop(1) = {1:4};"}) {
+    const OutlineFile file = read_geo(curves + loops);
+    EXPECT_EQ(file.outline.shore, plot()) << loops;
+    EXPECT_EQ(wet_area(file), 31) << loops;
+    EXPECT_EQ(warnings_of(file), "");
+  }
+}
+
+TEST(Geo, AScriptMayStandUpright) {
+  const OutlineFile file = read_as("a.geo",
+                                   "Point(1) = {7,1,0}; Point(2) = {7,0,0}; Point(3) = {7,0,1};"
+                                   "Circle(1) = {1,2,3}; Line(2) = {3,2,1};");
+  EXPECT_NEAR(wet_area(file), std::numbers::pi / 4, 1e-3);
+  EXPECT_THAT(warnings_of(file), HasSubstr("y-z plane"));
+}
+
+TEST(Union, AdjoiningPolygonsBecomeOneFromTheFilesFirstVertex) {
+  const OutlineFile file = read_as("a.wkt",
+                                   "POLYGON ((0 0,4 0,4 4,0 4),(1 1,2 1,1 2)) POLYGON ((4 0,4 4,8 "
+                                   "4,8 0)) POLYGON ((20 0,21 0,20 1))",
+                                   {.all_features = true});
+  EXPECT_EQ(file.outline.shore, (Ring{{0, 0}, {4, 0}, {8, 0}, {8, 4}, {4, 4}, {0, 4}}));
+  EXPECT_EQ(wet_area(file), 31.5);
+  EXPECT_EQ(file.features.size(), 3U);
+  EXPECT_THAT(warnings_of(file), HasSubstr("2 pieces"));
+}
+
+TEST(Union, ACrackOfRoundingIsClosed) {
+  const OutlineFile file =
+      read_as("a.wkt", "POLYGON ((0 0,3 0,4 3,0 3)) POLYGON ((3.33334 1,8 1,8 2,3.66667 2))",
+              {.all_features = true});
+  EXPECT_NEAR(wet_area(file), 10.5 + 4.5, 1e-4);
+  EXPECT_EQ(warnings_of(file), "");
+}
+
+TEST(Foreign, AFileThatIsNotReadIsNamedForWhatItIs) {
+  EXPECT_THAT(geo_refusal("SetFactory(\"OpenCASCADE\"); Circle(1) = {0, 0, 0, 1, 0, 2*Pi};"),
+              HasSubstr("OpenCASCADE's Circle"));
+  EXPECT_THAT(refusal_as("a.DBF", "x"), HasSubstr("name the .shp"));
+  EXPECT_THAT(refusal_as("a.gpx", "<gpx/>"), HasSubstr("ogr2ogr"));
+  ScratchFolder folder;
+  EXPECT_THAT([&] { return open_file(folder.write("a.spl", "* RGFGRID\nS001\n 2 2\n0 0\n1 1\n")); },
+              testing::ThrowsMessage<Error>(HasSubstr("Delft3D file of splines")));
+  EXPECT_THAT([&] { return open_file(folder.write("a.grd", "DSAA\n2 2\n0 1\n0 1\n")); },
+              testing::ThrowsMessage<Error>(HasSubstr("Surfer grid")));
 }
 
 TEST(Limits, AScriptCannotAskForMoreThanItsSize) {

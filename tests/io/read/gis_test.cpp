@@ -2,6 +2,9 @@
 #include <sys/socket.h>
 #include <unistd.h>
 
+#include <array>
+#include <sstream>
+
 #include "io/read/reading.h"
 
 namespace trama {
@@ -86,12 +89,124 @@ TEST(Gis, ADamagedFileIsRefused) {
   EXPECT_THAT(refusal_as("a.geojson", geojson("[[0,0],[NaN,0],[0,1],[0,0]]")),
               HasSubstr("no usable point"));
   EXPECT_THAT(refusal_as("a.gpkg", "0 0\n1 0\n1 1\n"), HasSubstr("no GPKG file"));
-  EXPECT_THAT(refusal_as("a.shp", "0 0\n1 0\n1 1\n"), HasSubstr(".shx"));
+  EXPECT_THAT(refusal_as("a.shp", "0 0\n1 0\n1 1\n"), HasSubstr("no ESRI Shapefile"));
   ScratchFolder folder;
   const std::filesystem::path cut = saved_by_gdal(folder, "a.shp", "-nlt POLYGON");
   std::filesystem::resize_file(cut, std::filesystem::file_size(cut) - 40);
   EXPECT_THAT([&] { return read_outline(cut); },
               testing::ThrowsMessage<Error>(HasSubstr("damaged")));
+}
+
+/// Has Python pack all files of `folder` that match `pattern`, under a folder of the archive.
+std::filesystem::path packed(const ScratchFolder& folder, std::string_view name,
+                             std::string_view pattern) {
+  std::ostringstream command;
+  command << "cd " << folder.path() << " && mkdir in && mv " << pattern
+          << " in && python3 -m zipfile -c " << name << " in";
+  EXPECT_EQ(std::system(command.str().c_str()), 0) << command.str();
+  return folder / name;
+}
+
+TEST(Gis, AShapefileNeedsNoIndexAndMayBeZipped) {
+  ScratchFolder folder;
+  const std::filesystem::path shapes =
+      saved_by_gdal(folder, "a.shp", "-a_srs EPSG:32614 -nlt POLYGON");
+  const OutlineFile whole = read_outline(shapes);
+  std::filesystem::remove(folder / "a.shx");
+  EXPECT_EQ(read_outline(shapes).outline, whole.outline);
+  EXPECT_FALSE(std::filesystem::exists(folder / "a.shx"));
+  folder.write("._a.shp", "what macOS adds");
+  const OutlineFile zipped = read_outline(packed(folder, "b.zip", "a.* ._a.shp"));
+  EXPECT_EQ(zipped.outline, whole.outline);
+  EXPECT_EQ(zipped.features[1].name, "lake");
+  const std::string bytes = file_content(folder / "b.zip");
+  EXPECT_THAT(refusal_as("a.zip", bytes.substr(0, bytes.size() / 2)), HasSubstr("cut short"));
+}
+
+std::string kml(std::initializer_list<std::string_view> polygons) {
+  std::string text = "<kml xmlns=\"http://www.opengis.net/kml/2.2\"><Document>\n";
+  for (const std::string_view points : polygons) {
+    text.append("<Placemark><Polygon><outerBoundaryIs><LinearRing><coordinates>")
+        .append(points)
+        .append("</coordinates></LinearRing></outerBoundaryIs></Polygon></Placemark>\n");
+  }
+  return text + "</Document></kml>";
+}
+
+constexpr std::string_view kml_square = "10,50,0 14,50,0 14,54,0 10,54,0 10,50,0";
+
+TEST(Gis, AKmzIsItsKml) {
+  ScratchFolder folder;
+  const Outline plain = read_outline(folder.write("doc.kml", kml({kml_square}))).outline;
+  EXPECT_EQ(read_outline(packed(folder, "a.kmz", "doc.kml")).outline, plain);
+}
+
+TEST(Gis, AnArchiveThatUnpacksPastTheLimitOrHoldsNoOutlineIsRefused) {
+  ScratchFolder bomb;
+  std::filesystem::resize_file(bomb.write("doc.kml", ""), 65 << 20);
+  EXPECT_THAT([&] { return read_outline(packed(bomb, "a.kmz", "doc.kml")); },
+              testing::ThrowsMessage<Error>(HasSubstr("limit of 64 MiB")));
+  ScratchFolder notes;
+  notes.write("notes.md", "a lake");
+  EXPECT_THAT([&] { return read_outline(packed(notes, "a.zip", "notes.md")); },
+              testing::ThrowsMessage<Error>(HasSubstr("holds no Shapefile")));
+}
+
+TEST(Gis, KmlPointsMayBePartedAnyHow) {
+  for (const char* points :
+       {"10, 50, 0\n14, 50, 0\n14 ,54 ,0\n10, 54, 0\n10, 50, 0\n", "10,50,14,50,14,54,10,54,10,50",
+        "10,50,0,14,50,0,14,54,0,10,54,0,10,50,0,", "10,50,7, 14,50,9, 14,54,7, 10,54,7, 10,50,7",
+        "10 50 0 14 50 0 14 54 0 10 54 0 10 50 0", "10,50,14,50,14,54,10,54,10,50,10,50"}) {
+    EXPECT_EQ(signed_area(read_as("a.kml", kml({points}), {.crs = "plane"}).outline.shore), 16)
+        << points;
+  }
+  EXPECT_THAT(refusal_as("a.kml", kml({"10,50 14,5O 14,54"})), HasSubstr("line 2: \"5O\" is not"));
+}
+
+TEST(Gis, APolygonInAKmlLakeIsAnIslandButItsNeighbourIsNot) {
+  const std::string text =
+      kml({"11,51 12,51 12,52 11,51", kml_square, "9,50 10,50 10,54 9,54 9,50"});
+  const OutlineFile file = read_as("a.kml", text, {.crs = "plane"});
+  EXPECT_EQ(wet_area(file), 15.5);
+  EXPECT_THAT(warnings_of(file), HasSubstr("--feature all"));
+  EXPECT_EQ(wet_area(read_as("a.kml", text, {.crs = "plane", .all_features = true})), 19.5);
+}
+
+TEST(Gis, ALayerOfPointsIsJoinedInItsOrder) {
+  const auto layer = [](std::initializer_list<std::array<int, 3>> points) {
+    std::ostringstream text;
+    text << R"({"type": "FeatureCollection", "features": [)";
+    for (const auto& point : points) {
+      text << (&point == points.begin() ? "" : ",")
+           << R"({"type": "Feature", "properties": {"id": )" << point[0]
+           << R"(}, "geometry": {"type": "Point", "coordinates": [)" << point[1] << ',' << point[2]
+           << "]}}";
+    }
+    text << "]}";
+    return read_as("a.geojson", text.str(), {.crs = "plane"});
+  };
+  const Ring box{{0, 0}, {8, 0}, {8, 4}, {0, 4}};
+  const OutlineFile file = layer({{1, 0, 0}, {3, 8, 4}, {2, 8, 0}, {4, 0, 4}});
+  EXPECT_EQ(file.outline.shore, box);
+  EXPECT_THAT(warnings_of(file), HasSubstr("points were joined in order"));
+  EXPECT_EQ(layer({{1, 0, 0}, {3, 8, 0}, {2, 8, 4}, {4, 0, 4}}).outline.shore, box);
+  EXPECT_EQ(read_as("a.csv",
+                    "WKT,z,id\nPOINT (0 0),1,1\nPOINT (8 0),1,2\nPOINT (8 4),2,3\n"
+                    "POINT (0 4),1,4\n")
+                .outline.shore,
+            box);
+}
+
+TEST(Gis, ADrawingNeedsNoHeaderAndMayStandUpright) {
+  const OutlineFile file =
+      read_as("a.dxf",
+              "999\nby hand\n0\nSECTION\n2\nBLOCKS\n0\nENDSEC\n0\nSECTION\n2\nENTITIES\n"
+              "0\nLINE\n10\n0\n20\n5\n30\n0\n11\n4\n21\n5\n31\n0\n0\nLINE\n10\n4\n20\n5\n30\n0\n11"
+              "\n0\n21\n5\n31\n3\n"
+              "0\nLINE\n10\n0\n20\n5\n30\n3\n11\n0\n21\n5\n31\n0\n0\nENDSEC\n0\nEOF\n");
+  EXPECT_EQ(file.outline.shore, (Ring{{0, 0}, {4, 0}, {0, 3}}));
+  EXPECT_THAT(warnings_of(file), HasSubstr("x-z plane"));
+  EXPECT_THAT(refusal_as("a.dxf", "AutoCAD Binary DXF\r\n"), HasSubstr("as ASCII DXF"));
 }
 
 TEST(Gis, AFileCannotLeadToAnotherFile) {
@@ -149,6 +264,12 @@ TEST(Degrees, HalvesCutAtThe180thMeridianAreJoinedWithTheirIslands) {
   EXPECT_NEAR(signed_area(file.outline.shore), 0.04 * 111'319.5 * 110'574.3, 1e4);
   EXPECT_EQ(file.outline.islands.size(), 1U);
   EXPECT_EQ(warnings_of(file), "");
+}
+
+TEST(Degrees, AnIslandPastThe180thMeridianIsFoundInItsLake) {
+  const std::string text =
+      kml({"179,0 -179,0 -179,2 179,2 179,0", "-179.8,1 -179.4,1 -179.4,1.5 -179.8,1"});
+  EXPECT_EQ(read_as("a.kml", text).outline.islands.size(), 1U);
 }
 
 TEST(Degrees, OutputGoesToAnotherSystem) {

@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include <cmath>
 #include <string>
 #include <string_view>
 
@@ -31,6 +32,22 @@ inline std::string refusal_as(std::string_view name, std::string_view content,
     return error.what();
   }
   return "nothing was refused";
+}
+
+/// The area within the shore, less that of the islands.
+inline double wet_area(const OutlineFile& file) {
+  double area = std::abs(signed_area(file.outline.shore));
+  for (const Ring& island : file.outline.islands) {
+    area -= std::abs(signed_area(island));
+  }
+  return area;
+}
+
+/// The shore in the file's own coordinates.
+inline Ring shore_as_given(const OutlineFile& file) {
+  Ring shore = file.outline.shore;
+  from_plane(file.outline.frame, shore);
+  return shore;
 }
 
 inline std::string warnings_of(const OutlineFile& file) {

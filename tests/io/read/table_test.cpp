@@ -104,7 +104,7 @@ TEST(Table, ARowThatCannotBeReadIsRefusedWithItsLine) {
   EXPECT_THAT(refusal_as("lake.csv", "0 0\n2 0\n2 l\n2 2\n"),
               HasSubstr("lake.csv, line 3: \"l\" is not a number"));
   EXPECT_THAT(refusal_as("a.txt", "O 0\n2 0\n2 1\n2 2\n"), HasSubstr("line 1: \"O\""));
-  EXPECT_THAT(refusal_as("a.txt", "0 0\n1 0\n1 1\nnan nan\n"), HasSubstr("line 4: \"nan\""));
+  EXPECT_THAT(refusal_as("a.txt", "0 0\n1 0\n1 1\nnan 1\n"), HasSubstr("line 4: \"nan\""));
   EXPECT_THAT(refusal_as("a.txt", "0 0\n1 0\n1 1e999\n0 1\n"), HasSubstr("line 3"));
   EXPECT_THAT(refusal_as("a.txt", "0 0\n1 0\n1\n1 1\n0 1\n"),
               HasSubstr("line 3: a number is missing"));

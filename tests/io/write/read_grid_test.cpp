@@ -6,6 +6,12 @@
 namespace trama {
 namespace {
 
+std::vector<Format> formats_written_and_read() {
+  std::vector<Format> both = formats(Use::read_grid);
+  std::erase_if(both, [](const Format& format) { return format.name == "p3dbin"; });
+  return both;
+}
+
 class ReadGrid : public testing::Test {
  protected:
   GridFile read(std::string_view name, std::string_view content) {
@@ -72,7 +78,7 @@ TEST_F(ReadGrid, BadPlot3dIsRefusedWithItsCause) {
   EXPECT_THAT(reading("a.p3d", "1\n3 2\n" + x_ + "0 0 1e99 2 2 2"), refuses("node (2, 0)"));
   EXPECT_THAT(reading("a.p3d", "1\n3 3 3\n81*0"), refuses("fill a volume"));
   EXPECT_THAT(reading("a.p3d", "6 1\n" + x_ + y_), refuses("make no cells"));
-  EXPECT_THAT(reading("a.p3d", std::string("\4\0\0\0\1\0\0\0", 8)), refuses("binary"));
+  EXPECT_THAT(reading("a.p3d", std::string("\4\0\0\0\1\0\0\0", 8)), refuses("binary file"));
 }
 
 TEST_F(ReadGrid, AFalseCountIsRefusedBeforeAnythingIsAllocatedForIt) {
@@ -128,7 +134,7 @@ TEST_F(ReadGrid, RandomGridsWithIslandsComeBackAsTheyWereWritten) {
       dry[k] = random() % 8 == 0;
     }
     grid.masked = mask_from_nodes(grid, dry);
-    for (const Format& format : formats(Use::read_grid)) {
+    for (const Format& format : formats_written_and_read()) {
       const auto path = folder_ / ("a" + std::string(format.extensions[0]));
       EXPECT_TRUE(write_grid({&grid, 1}, {}, path).empty());
       const Grid again = read_grid(path).blocks.at(0);
@@ -143,7 +149,7 @@ TEST_F(ReadGrid, RandomGridsWithIslandsComeBackAsTheyWereWritten) {
 
 TEST_F(ReadGrid, ADamagedFileOpensOrIsRefused) {
   std::mt19937 random(11);
-  for (const Format& format : formats(Use::read_grid)) {
+  for (const Format& format : formats_written_and_read()) {
     const std::string name = "a" + std::string(format.extensions[0]);
     write_grid(sheared_grid(4, 3), folder_ / name);
     const std::string whole = file_content(folder_ / name);
