@@ -1,6 +1,9 @@
 #include <utility>
 
+#include "contour/cover.h"
 #include "grid/banks.h"
+#include "grid/topology.h"
+#include "layout/orthogonal/orthogonal.h"
 #include "project/bodies.h"
 #include "trama/project.h"
 
@@ -46,8 +49,19 @@ Mesh Pipeline::lay_out(Layout layout, const Progress& progress,
     case Layout::lattice:
       break;
 
-    case Layout::orthogonal:
-      break;
+    case Layout::orthogonal: {
+      const Water water{water_rings(contour_->vertices, contour_->islands)};
+      std::vector<Refinement> refinements = project_->layout.refinements;
+      for (Refinement& one : refinements) {
+        to_plane(project_->outline.frame, {&one.centre, 1});
+      }
+      const std::size_t cells = project_->grid.cells > 0 ? project_->grid.cells : 5000;
+      Mesh mesh{.layout = layout};
+      mesh.grid = orthogonal::lay_out(
+          water, cell_sizes(water, cells, project_->layout.cell_size, refinements), progress);
+      mesh.boundaries = shore_and_islands(mesh.grid);
+      return mesh;
+    }
 
     case Layout::c_grid:
     case Layout::o_grid:

@@ -79,6 +79,7 @@ CellSizes cell_sizes(const Water& water, std::size_t cells, double size,
   const double area = water.area();
   CellSizes sizes{size > 0 ? size : std::sqrt(area / static_cast<double>(cells)),
                   std::move(refinements)};
+  sizes.is_by_count = size == 0;
   for (int round = 1;; ++round) {
     sizes.cells = area / (sizes.size * sizes.size) +
                   (sizes.refinements.empty() ? 0 : added_cells(water, sizes));

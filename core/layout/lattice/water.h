@@ -26,6 +26,7 @@ struct CellSizes {
 
   /// By how much a cell outgrows its neighbour on the way out of a refinement.
   double grading = 0.08;
+  bool is_by_count = false;  ///< Whether `cells` was asked for, not `size`.
 };
 
 /// The sizes for `size` if that is not 0, and else for `cells` cells.

@@ -1,0 +1,121 @@
+#include "layout/orthogonal/fit.h"
+
+#include <algorithm>
+#include <functional>
+
+#include "layout/orthogonal/relax.h"
+
+namespace trama::orthogonal {
+namespace {
+
+// The pull against the bending and the twist decides the look. Twice this pull takes a tenth off
+// the misfit, but lines then wobble, and growth is a third greater.
+constexpr Relaxation keen_fit{.stiffness = {.skew = 10,
+                                            .bending = 8,
+                                            .twist = 4,
+                                            .size = 0.15F,
+                                            .aspect = 0.1F,
+                                            .walls = 150,
+                                            .most_twist = 0.5F,
+                                            .momentum = 0.96F,
+                                            .learning = 0.02F},
+                              .steps = 80,
+                              .pull = 5,
+                              .softness = 0.08F,
+                              .dry_weight = 0.1F,
+                              .wet_reach = 7,
+                              .dry_reach = 1};
+constexpr float calm_pull = 1;
+// Coarse cells that chase the shore's detail only spread the sizes of the fine ones.
+constexpr float pull_on_coarse_levels = 0.6F;
+constexpr int fitting_rounds = 3;
+constexpr int whole_net = 250;
+
+// The walls stand at these shares of what the limits allow. Interpolation overshoots a coarse
+// level's skew, and walls give a little.
+constexpr double room_on_coarse_levels = 0.55;
+constexpr double room_when_fitting = 0.8;
+constexpr double room_when_enforcing = 0.88;
+constexpr double room_on_land = 10;
+
+// The walls alone. Each round is longer and reaches farther than the one before; two or three are
+// usual.
+constexpr Relaxation first_enforcement{
+    .stiffness = {.walls = 1, .most_twist = 0.6F, .momentum = 0.9F, .learning = 0.03F},
+    .steps = 40,
+    .wet_reach = 3};
+constexpr int enforcing_rounds = 12;
+constexpr int unfolding_rounds = 2;
+
+void set_walls(Stiffness& stiffness, const ModelLimits& limits, double room) {
+  stiffness.most_cosine = static_cast<float>(room * limits.cosine);
+  stiffness.most_growth = static_cast<float>(1 + room * (limits.growth - 1));
+  stiffness.most_aspect = static_cast<float>(1 + room * (limits.aspect - 1));
+}
+
+}  // namespace
+
+WetCells fit_to_shore(Net& net, const ShoreIndex& shore, const ModelLimits& limits, Vigour vigour,
+                      LevelRole role, const Progress& progress) {
+  Relaxation relaxation = keen_fit;
+  set_walls(relaxation.stiffness, limits, room_when_fitting);
+  if (vigour == Vigour::calm) {
+    relaxation.pull = calm_pull;
+    relaxation.dry_weight = 1;
+    ++relaxation.dry_reach;
+  }
+  if (!role.is_last) {
+    relaxation.pull *= pull_on_coarse_levels;
+    relaxation.stiffness.most_cosine = static_cast<float>(room_on_coarse_levels * limits.cosine);
+  }
+  relaxation.wet_reach = role.is_first ? whole_net : relaxation.wet_reach;
+  WetCells wet = choose_wet_cells(net.grid, shore);
+  const int rounds = vigour == Vigour::none ? 0 : fitting_rounds;
+  for (int round = 0; round < rounds; ++round) {
+    std::vector<std::uint8_t> seeds = rim_cells(net.grid);
+    const std::vector<std::uint8_t> past = cells_past(net.grid, limits);
+    std::transform(seeds.begin(), seeds.end(), past.begin(), seeds.begin(), std::bit_or<>());
+    relaxation.turn = round;
+    relax(net, shore, std::move(seeds), relaxation, progress);
+    wet = choose_wet_cells(net.grid, shore);
+    progress.advance((round + 1.0) / rounds);
+  }
+  return wet;
+}
+
+void smooth_land(Net& net, const ShoreIndex& shore, const Progress& progress) {
+  Relaxation relaxation = keen_fit;
+  set_walls(relaxation.stiffness, {}, room_on_land);
+  relaxation.stiffness.learning = 0;
+  relaxation.pull = 0;
+  relaxation.dry_weight = 1;
+  relaxation.wet_reach = -1;
+  for (int round = 0; round < unfolding_rounds; ++round) {
+    std::vector<std::uint8_t> seeds = pinched_dry_cells(net);
+    if (std::find(seeds.begin(), seeds.end(), 1) == seeds.end()) {
+      return;
+    }
+    relaxation.turn = round;
+    relaxation.dry_reach = 2 + round;
+    relax(net, shore, std::move(seeds), relaxation, progress);
+  }
+}
+
+bool enforce(Net& net, const ShoreIndex& shore, const ModelLimits& limits,
+             const Progress& progress) {
+  Relaxation relaxation = first_enforcement;
+  set_walls(relaxation.stiffness, limits, room_when_enforcing);
+  for (;; ++relaxation.turn) {
+    std::vector<std::uint8_t> past = cells_past(net.grid, limits);
+    const bool holds = std::find(past.begin(), past.end(), 1) == past.end();
+    if (holds || relaxation.turn == enforcing_rounds) {
+      return holds;
+    }
+
+    relax(net, shore, std::move(past), relaxation, progress);
+    relaxation.steps += first_enforcement.steps / 2;
+    relaxation.wet_reach += 2;
+  }
+}
+
+}  // namespace trama::orthogonal

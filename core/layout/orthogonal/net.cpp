@@ -1,0 +1,106 @@
+#include "layout/orthogonal/net.h"
+
+#include <algorithm>
+
+#include "base/parallel.h"
+
+namespace trama::orthogonal {
+namespace {
+
+constexpr std::size_t rows_to_resample_at_once = 32;
+
+/// The four lines round a fractional index, and their weights.
+struct CubicTaps {
+  std::array<std::size_t, 4> lines{};
+  std::array<double, 4> weights{};
+};
+
+/// Catmull and Rom's cubic, which goes on straight past the first and the last line.
+CubicTaps taps_at(double index, std::size_t count) {
+  const std::size_t below = std::min(static_cast<std::size_t>(std::max(index, 0.0)), count - 2);
+  const double t = index - static_cast<double>(below);
+  const double s = 1 - t;
+  const bool inside = t >= 0 && t <= 1;
+  const double first = inside && below > 0 ? -t * s * s / 2 : 0;
+  const double last = inside && below + 2 < count ? -t * t * s / 2 : 0;
+  return {{std::max(below, std::size_t{1}) - 1, below, below + 1, std::min(below + 2, count - 1)},
+          {first, s - 2 * first + last, t - 2 * last + first, last}};
+}
+
+bool is_dry_at(const Grid& grid, double i, double j) {
+  return i < 0 || j < 0 || i >= static_cast<double>(grid.ni - 1) ||
+         j >= static_cast<double>(grid.nj - 1) ||
+         grid.is_masked(static_cast<std::size_t>(i), static_cast<std::size_t>(j));
+}
+
+}  // namespace
+
+Net resampled(const Net& net, const std::vector<double>& columns, const std::vector<double>& rows) {
+  const Grid& old = net.grid;
+  Grid grid{columns.size(), rows.size(), std::vector<Point>(columns.size() * rows.size())};
+  grid.masked.resize(grid.cell_count());
+  std::vector<CubicTaps> across(grid.ni);
+  std::transform(columns.begin(), columns.end(), across.begin(),
+                 [&](double index) { return taps_at(index, old.ni); });
+  parallel_for(grid.nj, rows_to_resample_at_once, [&](std::size_t begin, std::size_t end) {
+    std::vector<Point> line;
+    for (std::size_t j = begin; j < end; ++j) {
+      const CubicTaps up = taps_at(rows[j], old.nj);
+      line.assign(old.ni, {});
+      for (std::size_t k = 0; k < 4; ++k) {
+        for (std::size_t i = 0; i < old.ni; ++i) {
+          line[i] += up.weights[k] * old.at(i, up.lines[k]);
+        }
+      }
+      for (std::size_t i = 0; i < grid.ni; ++i) {
+        for (std::size_t k = 0; k < 4; ++k) {
+          grid.at(i, j) += across[i].weights[k] * line[across[i].lines[k]];
+        }
+      }
+      for (std::size_t i = 0; i + 1 < grid.ni && j + 1 < grid.nj; ++i) {
+        grid.masked[j * (grid.ni - 1) + i] =
+            is_dry_at(old, (columns[i] + columns[i + 1]) / 2, (rows[j] + rows[j + 1]) / 2);
+      }
+    }
+  });
+  return {std::move(grid)};
+}
+
+std::vector<std::uint8_t> steps_from(std::vector<std::uint8_t> seeds, std::size_t columns) {
+  constexpr std::uint8_t far = 254;
+  std::vector<std::uint8_t> steps = std::move(seeds);
+  for (std::uint8_t& step : steps) {
+    step = step != 0 ? 0 : far;
+  }
+  // One sweep forward, and the same again on the array turned upside down.
+  for (int sweep = 0; sweep < 2; ++sweep) {
+    for (std::size_t row = 0; row < steps.size(); row += columns) {
+      int last = far;
+      for (std::size_t i = 0; i < columns; ++i) {
+        if (row > 0) {
+          const std::uint8_t* below = &steps[row - columns + i];
+          last = std::min<int>(
+              last, std::min({below[i > 0 ? -1 : 0], below[0], below[i + 1 < columns ? 1 : 0]}));
+        }
+        last = std::min<int>(steps[row + i], last + 1);
+        steps[row + i] = static_cast<std::uint8_t>(last);
+      }
+    }
+    std::reverse(steps.begin(), steps.end());
+  }
+  return steps;
+}
+
+std::vector<std::uint8_t> rim_cells(const Grid& grid) {
+  std::vector<std::uint8_t> rim(grid.cell_count());
+  for (std::size_t j = 0, cell = 0; j + 1 < grid.nj; ++j) {
+    for (std::size_t i = 0; i + 1 < grid.ni; ++i, ++cell) {
+      rim[cell] =
+          grid.masked[cell] == 0 && (faces_land(grid, i, j, 0) || faces_land(grid, i, j, 1) ||
+                                     faces_land(grid, i, j, 2) || faces_land(grid, i, j, 3));
+    }
+  }
+  return rim;
+}
+
+}  // namespace trama::orthogonal
