@@ -73,7 +73,7 @@ void judge_dryness(double share, Bed& bed) {
   if (share > notable_dry_share) {
     bed.warnings.push_back(
         message("the bed is dry under %1% of the water, which gets the least "
-                "depth there; check --level, or give a finer bed",
+                "depth there; check --level and the sign, or give a finer bed",
                 percent));
   }
 }

@@ -2,6 +2,7 @@
 #include "io/formats.h"
 #include "io/grid_in/readers.h"
 #include "io/grid_out/writers.h"
+#include "io/raster/raster_shore.h"
 #include "io/read/readers.h"
 
 namespace trama {
@@ -69,6 +70,11 @@ const std::vector<FormatRow>& format_table() {
        .title = "DXF drawing",
        .extensions = {".dxf"},
        .read_outline = read_through_gdal},
+      {.name = "raster",
+       .title = "Raster of heights",
+       .extensions = {".tif", ".tiff", ".nc", ".nc4", ".cdf", ".asc", ".vrt", ".bag", ".hgt",
+                      ".bil", ".flt", ".img"},
+       .read_outline = read_raster_shore},
 
       // Grids in and out
       {.name = "msh",

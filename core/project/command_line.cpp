@@ -2,6 +2,7 @@
 #include <cctype>
 
 #include "io/formats.h"
+#include "io/raster/raster_shore.h"
 #include "project/reading_options.h"
 
 namespace trama {
@@ -63,6 +64,12 @@ std::optional<std::string> command_line(const Project& project, const Project& o
       project.imported_joints != opened.imported_joints) {
     return std::nullopt;
   }
+  // One --level gives a raster's shore and its bed, and --depth says which way up it is.
+  const bool is_raster = names_a_raster(input);
+  if (is_raster && (project.bed.level != opened.bed.level ||
+                    (read_options.depths && project.bed.depths != opened.bed.depths))) {
+    return std::nullopt;
+  }
   std::string line = project.imported_grid ? "trama-cli optimize " : "trama-cli mesh ";
   line += path_word(input) + " -o " + path_word(output);
   if (find_format(Use::read_project, input) == nullptr) {
@@ -72,6 +79,12 @@ std::optional<std::string> command_line(const Project& project, const Project& o
   wanted.output = options_for_output(project.output, output);
   Project reached = opened;
   reached.output = options_for_output(opened.output, output);
+  if (is_raster) {
+    reached.bed.level = 0;
+    if (read_options.depths) {
+      reached.bed.depths.clear();
+    }
+  }
   for (const ProjectOption& option : project_options()) {
     const std::vector<std::string> values = option.get(wanted);
     for (std::size_t k = 0; k < values.size() && !is_idle(option, project); ++k) {

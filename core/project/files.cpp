@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "io/formats.h"
+#include "io/raster/raster_shore.h"
 #include "project/options.h"
 
 namespace trama {
@@ -15,7 +16,7 @@ Project project_of_grid(Grid grid, const Frame& frame) {
 
 bool names_a_grid(const std::filesystem::path& path) {
   return find_format(Use::read_grid, path) != nullptr &&
-         find_format(Use::read_outline, path) == nullptr;
+         find_format(Use::read_outline, path) == nullptr && !names_a_raster(path);
 }
 
 const Mesh& latest_mesh(const Pipeline& pipeline) {
@@ -42,7 +43,11 @@ OpenedFile open_file(const std::filesystem::path& path, const ReadOptions& optio
     return {.pipeline = std::move(pipeline), .warnings = std::move(file.warnings)};
   }
   OutlineFile file = read_outline(path, options);
-  return {Pipeline({.outline = std::move(file.outline)}), std::move(file.features), file.feature,
+  Project project{.outline = std::move(file.outline)};
+  if (names_a_raster(path)) {
+    project.bed = bed_of_raster(path, options);
+  }
+  return {Pipeline(std::move(project)), std::move(file.features), file.feature,
           std::move(file.warnings)};
 }
 

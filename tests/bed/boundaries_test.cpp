@@ -86,5 +86,36 @@ TEST(MarkedCells, ADryCellMakesAnIslandAndAWetOneTakesItAway) {
   EXPECT_FALSE(mark_cells(mesh, std::array{Point{4.1, 2.9}}, {}));
 }
 
+TEST(CoastalProject, ARasterGivesTheShoreAndTheBedAndTheProjectOutlivesIt) {
+  ScratchFolder folder;
+  const auto raster = folder.write("bowl.asc", ascii_grid({-12, -12}, 0.4, 60, 60, [](Point point) {
+                                     return dot(point, point) / 5 + 80;
+                                   }));
+  Pipeline pipeline = open_file(raster, {.level = 100}).pipeline;
+  Project project = pipeline.project();
+  project.bed.min_depth = 0.01;
+  pipeline.set_project(project);
+  pipeline.run();
+  // Half the cylinder round it.
+  EXPECT_NEAR(bed_facts(*pipeline.optimized(), {}, nullptr, 1).value_or(BedFacts{}).volume /
+                  (M_PI * 100 * 20 / 2),
+              1, 0.01);
+  EXPECT_THAT(command_line(project, open_file(raster, {.level = 100}).pipeline.project(), raster,
+                           {.level = 100}, "a.nc")
+                  .value_or(""),
+              testing::EndsWith("bowl.asc -o a.nc --level 100 --min-depth 0.01"));
+  save_project(pipeline, folder / "bowl.trama");
+  std::filesystem::remove(raster);
+  Pipeline opened = open_file(folder / "bowl.trama").pipeline;
+  opened.run();
+  EXPECT_EQ(opened.optimized()->fields, pipeline.optimized()->fields);
+  project = opened.project();
+  project.bed.rx0 = 0.1;
+  opened.set_project(project);
+  opened.run();
+  EXPECT_LE(bed_facts(*opened.optimized(), {}, nullptr, 1).value_or(BedFacts{.rx0 = 1}).rx0, 0.1);
+  EXPECT_THAT(texts_of(opened.warnings()), testing::Not(HasSubstr("gone")));
+}
+
 }  // namespace
 }  // namespace trama

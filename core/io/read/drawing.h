@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <iterator>
 #include <optional>
@@ -34,6 +35,8 @@ struct Drawing {
   Warnings warnings{};
   std::vector<std::vector<Point>> open_lines{};  ///< Those whose ends are far from any other.
   std::optional<Message> doubt{};  ///< Why no shape may be taken unless the user names it.
+  /// West, south, east and north of what a raster has in the box. Its shapes reach a little beyond.
+  std::optional<std::array<double, 4>> extent{};
 };
 
 /// Adds the first few of `all` to `warnings`, and then `counted(the number of the others)`.

@@ -4,12 +4,14 @@
 #include "io/formats.h"
 #include "io/geo/frame.h"
 #include "io/naming_file.h"
+#include "io/raster/raster_shore.h"
 #include "io/read/antimeridian.h"
 #include "io/read/choose_shape.h"
 #include "io/read/foreign_files.h"
 #include "io/read/naca.h"
 #include "io/read/readers.h"
 #include "io/read/words.h"
+#include "io/water/cut_water.h"
 
 namespace trama {
 namespace {
@@ -20,6 +22,9 @@ Drawing read_drawing(const std::filesystem::path& path, const ReadOptions& optio
     return naca_section(path);
   }
   require_readable(path);
+  if (names_a_raster(path)) {
+    return read_raster_shore(path, options);
+  }
   if (const FormatRow* format = find_format(Use::read_outline, path)) {
     return format->read_outline(path, options);
   }
@@ -102,6 +107,9 @@ void project(Outline& outline) {
   for (Ring& island : outline.islands) {
     to_plane(outline.frame, island);
   }
+  for (OpenEdge& edge : outline.open_edges) {
+    to_plane(outline.frame, edge.line);
+  }
 }
 
 OutlineFile read_and_project(const std::filesystem::path& path, const ReadOptions& options) {
@@ -116,16 +124,17 @@ OutlineFile read_and_project(const std::filesystem::path& path, const ReadOption
   const bool is_airfoil = drawing.is_airfoil;
   const bool names_degrees = drawing.names_degrees;
   const bool on_the_globe = !crs.empty() && is_geographic(crs);
-  if (on_the_globe) {
+  if (on_the_globe && !options.box && !drawing.extent) {
     join_across_the_antimeridian(drawing);
   }
-  OutlineFile file = choose_shape(std::move(drawing), options, on_the_globe);
+  const bool is_cut = needs_cutting(drawing, options);
+  OutlineFile file = (is_cut ? cut_water : choose_shape)(std::move(drawing), options, on_the_globe);
   if (may_be_degrees && (names_degrees || looks_like_degrees(file.outline.shore))) {
     file.warnings.push_back(
         message("the coordinates look like longitude and latitude, but are taken as plane; "
                 "with --crs EPSG:4326 the angles would be true on the ground"));
   }
-  file.outline.is_airfoil = crs.empty() && file.outline.islands.empty() &&
+  file.outline.is_airfoil = crs.empty() && !is_cut && file.outline.islands.empty() &&
                             (is_airfoil || has_airfoil_shape(file.outline.shore));
   file.outline.frame = frame_around(crs, file.outline.shore);
   project(file.outline);

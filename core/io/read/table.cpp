@@ -263,6 +263,19 @@ std::vector<std::size_t> marked_starts(const Table& table) {
   return starts;
 }
 
+/// A comment such as "# CRS: EPSG:32613" among those that the text starts with.
+std::string crs_in_the_title(std::string_view text) {
+  for (Lines lines(text); lines.advance() && lines.line().starts_with('#');) {
+    const std::string_view comment = trimmed(lines.line().substr(1));
+    const std::string_view crs = trimmed(comment.substr(std::min<std::size_t>(comment.size(), 4)));
+    if (folded(comment).starts_with("crs:") && folded(crs).starts_with("epsg:") && crs.size() > 5 &&
+        std::ranges::all_of(crs.substr(5), is_digit)) {
+      return std::string(crs);
+    }
+  }
+  return {};
+}
+
 }  // namespace
 
 Drawing parse_table(std::string_view text, const ReadOptions& options) {
@@ -287,7 +300,7 @@ Drawing parse_table(std::string_view text, const ReadOptions& options) {
   }
   const std::vector<std::size_t> starts =
       table.counts.empty() ? marked_starts(table) : counted_starts(table);
-  Drawing drawing{.crs = table.on_the_globe ? "EPSG:4326" : "",
+  Drawing drawing{.crs = table.on_the_globe ? "EPSG:4326" : crs_in_the_title(text),
                   .crs_is_assumed = table.on_the_globe,
                   .names_degrees = table.degrees,
                   .warnings = std::move(table.warnings)};

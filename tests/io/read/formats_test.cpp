@@ -168,7 +168,7 @@ TEST(Foreign, AFileThatIsNotReadIsNamedForWhatItIs) {
   ScratchFolder folder;
   EXPECT_THAT([&] { return open_file(folder.write("a.spl", "* RGFGRID\nS001\n 2 2\n0 0\n1 1\n")); },
               testing::ThrowsMessage<Error>(HasSubstr("Delft3D file of splines")));
-  EXPECT_THAT([&] { return open_file(folder.write("a.grd", "DSAA\n2 2\n0 1\n0 1\n")); },
+  EXPECT_THAT([&] { return read_grid(folder.write("a.grd", "DSAA\n2 2\n0 1\n0 1\n")); },
               testing::ThrowsMessage<Error>(HasSubstr("Surfer grid")));
 }
 
