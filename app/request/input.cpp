@@ -8,8 +8,26 @@
 namespace trama::cli {
 namespace {
 
-Input open_grid_blocks(const Request& request) {
-  GridFile file = read_grid(request.input, request.reading);
+/// A project's own grid is judged as it stands, not made again for another alpha.
+Pipeline saved_grid_to_check(const Request& request, const Pipeline& saved) {
+  if (!saved.optimized() && !saved.project().imported_grid) {
+    throw Error(message("this file holds no grid; make one with trama-cli mesh")
+                    .in(request.input.string()));
+  }
+  if (!saved.optimized() || request.applied_to(saved.project()) != saved.project()) {
+    const Grid& grid = saved.optimized() ? saved.optimized()->grid : *saved.project().imported_grid;
+    Project project = project_of_grid(grid, saved.project().outline.frame);
+    project.optimize = saved.project().optimize;
+    project.imported_joints =
+        saved.optimized() ? saved.optimized()->joints : saved.project().imported_joints;
+    return Pipeline(request.applied_to(std::move(project)));
+  }
+  return saved;
+}
+
+}  // namespace
+
+Input input_of(const Request& request, GridFile file) {
   Input input{.warnings = std::move(file.warnings)};
   for (Grid& block : file.blocks) {
     Project project = project_of_grid(std::move(block), file.frame);
@@ -22,23 +40,6 @@ Input open_grid_blocks(const Request& request) {
   return input;
 }
 
-/// A project's own grid is judged as it stands, not made again for another alpha.
-Pipeline saved_grid_to_check(const Request& request, const Pipeline& saved) {
-  if (!saved.optimized() && !saved.project().imported_grid) {
-    throw Error(message("this file holds no grid; make one with trama-cli mesh")
-                    .in(request.input.string()));
-  }
-  if (!saved.optimized() || request.applied_to(saved.project()) != saved.project()) {
-    const Grid& grid = saved.optimized() ? saved.optimized()->grid : *saved.project().imported_grid;
-    Project project = project_of_grid(grid, saved.project().outline.frame);
-    project.optimize = saved.project().optimize;
-    return Pipeline(request.applied_to(std::move(project)));
-  }
-  return saved;
-}
-
-}  // namespace
-
 Input open_input(const Request& request) {
   const bool is_project = find_format(Use::read_project, request.input) != nullptr;
   for (const ReadingOption& option : reading_options()) {
@@ -50,7 +51,7 @@ Input open_input(const Request& request) {
   Input input;
   if (!is_project && (request.verb == Verb::optimize || request.verb == Verb::check ||
                       names_a_grid(request.input))) {
-    input = open_grid_blocks(request);
+    input = input_of(request, read_grid(request.input, request.reading));
   } else {
     OpenedFile opened = open_file(request.input, request.whole_reading());
     if (request.verb == Verb::check) {

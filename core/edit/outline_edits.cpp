@@ -63,14 +63,6 @@ Point position(const Outline& outline, VertexId vertex) {
   return ring_of(outline, vertex.ring).at(vertex.index);
 }
 
-CornerPlaces corner_places(const Contour& contour) {
-  CornerPlaces places{};
-  for (std::size_t k = 0; k < places.size(); ++k) {
-    places[k] = contour.places[contour.corners[k]];
-  }
-  return places;
-}
-
 void move_vertex(Project& project, VertexId vertex, Point to) {
   Ring& ring = editable_ring(project.outline, vertex.ring);
   const Point from = ring.at(vertex.index);

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <span>
 
+#include "contour/corner_places.h"
 #include "trama/project.h"
 
 /// What an interactive editor needs. Not installed, so free to change with the window.
@@ -20,8 +21,7 @@ struct VertexId {
 [[nodiscard]] bool holds(const Outline& outline, VertexId vertex);
 [[nodiscard]] Point position(const Outline& outline, VertexId vertex);
 
-/// Where `contour`'s corners lie on its outline.
-[[nodiscard]] CornerPlaces corner_places(const Contour& contour);
+using trama::corner_places;
 
 // These keep corners, tangents, sharp vertices and weights with the vertices that they belong to.
 

@@ -1,12 +1,16 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
+#include "bed/bed.h"
 #include "io/read/foreign_files.h"
 #include "io/read/text.h"
 #include "project/files.h"
+#include "project/linked_files.h"
 #include "project/options.h"
 #include "project/saved_form.h"
+#include "project/saved_mesh.h"
 #include "project/saved_stages.h"
+#include "project/saved_values.h"
 
 namespace trama {
 namespace {
@@ -59,30 +63,54 @@ void set_saved_options(const SavedField& options, Project& project) {
   }
 }
 
-Project saved_project(const SavedField& file, const SavedField& block) {
-  Project project;
+Outline saved_outline(const SavedField& field) {
+  Outline outline{.shore = field["shore"].points()};
+  if (const auto islands = field.find("islands")) {
+    outline.islands = saved_rings(*islands);
+  }
+  if (const auto tangents = field.find("tangents")) {
+    outline.tangents = tangents->points();
+    tangents->require(outline.tangents.empty() || outline.tangents.size() == outline.shore.size());
+  }
+  for (const SavedField& edge : field.items_of("open_edges")) {
+    outline.open_edges.push_back({edge["name"].text(), edge["line"].points()});
+    edge["line"].require(outline.open_edges.back().line.size() >= 2);
+  }
+  if (const auto is_airfoil = field.find("is_airfoil")) {
+    outline.is_airfoil = is_airfoil->truth();
+  }
+  return outline;
+}
+
+Project saved_project(const SavedField& file, const SavedField& block,
+                      const std::filesystem::path& path) {
+  Project project{.outline = saved_outline(block["outline"])};
   if (const auto frame = file.find("frame")) {
     project.outline.frame = {(*frame)["crs"].text(), (*frame)["plane"].text()};
-  }
-  const SavedField outline = block["outline"];
-  project.outline.shore = outline["shore"].points();
-  if (const auto islands = outline.find("islands")) {
-    project.outline.islands = saved_rings(*islands);
-  }
-  if (const auto tangents = outline.find("tangents")) {
-    const std::size_t count = (project.outline.tangents = tangents->points()).size();
-    tangents->require(count == 0 || count == project.outline.shore.size());
   }
   if (const auto options = block.find("options")) {
     set_saved_options(*options, project);
   }
   if (const auto grid = block.find("imported_grid")) {
-    project.imported_grid = std::make_shared<const Grid>(saved_grid(*grid));
+    Mesh imported = saved_mesh(*grid);
+    project.imported_grid = std::make_shared<const Grid>(std::move(imported.grid));
+    project.imported_joints = std::move(imported.joints);
+  }
+  if (const auto bed = block.find("bed")) {
+    Bed kept = saved_bed(*bed);
+    kept.file = linked_file(path, kept.file);
+    project.kept_bed = std::make_shared<const Bed>(std::move(kept));
+  }
+  if (const auto underlay = block.find("underlay")) {
+    project.underlay = underlay->text();
+  }
+  for (std::string* name : {&project.bed.heights, &project.bed.depths, &project.underlay}) {
+    *name = linked_file(path, *name);
   }
   return project;
 }
 
-OpenedFile open_saved(Json json) {
+OpenedFile open_saved(Json json, const std::filesystem::path& path) {
   check_version(json);
   const bool is_as_saved = take_checksum(json);
   const SavedField file(json, "");
@@ -92,7 +120,7 @@ OpenedFile open_saved(Json json) {
                         blocks.size()));
   }
   const SavedField& block = blocks.front();
-  OpenedFile opened{Pipeline(saved_project(file, block))};
+  OpenedFile opened{Pipeline(saved_project(file, block, path))};
   if (is_as_saved) {
     SavedStages::restore(block, opened.pipeline);
   } else if (block.find("contour") || block.find("spline") || block.find("grid")) {
@@ -111,7 +139,7 @@ OpenedFile open_project(const std::filesystem::path& path) {
     if (const std::optional<Message> foreign = foreign_text(text)) {
       throw Error(*foreign);
     }
-    return open_saved(parse_json(text));
+    return open_saved(parse_json(text), path);
   } catch (const Error& error) {
     // A bad option in the file is bad input, not bad usage.
     throw Error(error.cause().in(path.string()));

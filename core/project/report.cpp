@@ -98,14 +98,6 @@ std::string_view verdict_name(Verdict verdict) {
   return std::array{"good", "poor", "invalid"}.at(static_cast<std::size_t>(verdict));
 }
 
-CornerPlaces corner_places(const Contour& contour) {
-  CornerPlaces places{};
-  for (std::size_t k = 0; k < 4; ++k) {
-    places[k] = contour.places[contour.corners[k]];
-  }
-  return places;
-}
-
 BlockFacts block_facts(const Pipeline& pipeline) {
   const Mesh& mesh = latest_mesh(pipeline);
   const Grid& grid = mesh.grid;

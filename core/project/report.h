@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "bed/bed.h"
+#include "contour/corner_places.h"
 #include "trama/project.h"
 
 namespace trama {
@@ -27,8 +28,6 @@ struct BlockFacts {
 };
 
 [[nodiscard]] std::string_view verdict_name(Verdict verdict);
-
-[[nodiscard]] CornerPlaces corner_places(const Contour& contour);
 
 /// Of the latest grid at hand.
 [[nodiscard]] BlockFacts block_facts(const Pipeline& pipeline);

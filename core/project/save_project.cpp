@@ -1,66 +1,23 @@
+#include <algorithm>
 #include <nlohmann/json.hpp>
 
 #include "base/limits.h"
+#include "base/number_text.h"
+#include "bed/bed.h"
 #include "io/formats.h"
 #include "io/output_file.h"
 #include "project/json_text.h"
+#include "project/linked_files.h"
 #include "project/options.h"
 #include "project/saved_form.h"
+#include "project/saved_mesh.h"
+#include "project/saved_stages.h"
+#include "project/saved_values.h"
 
 namespace trama {
 namespace {
 
-Json saved(std::span<const Point> points) {
-  Json::array_t numbers;
-  numbers.reserve(2 * points.size());
-  for (const Point point : points) {
-    if (!std::isfinite(point.x) || !std::isfinite(point.y)) {
-      throw Error(message("the point %1 is not finite, and cannot be saved", point));
-    }
-    numbers.emplace_back(point.x);
-    numbers.emplace_back(point.y);
-  }
-  return numbers;
-}
-
-Json saved(const std::vector<Ring>& rings) {
-  Json list = Json::array();
-  for (const Ring& ring : rings) {
-    list.push_back(saved(ring));
-  }
-  return list;
-}
-
-Json saved(const Message::Argument& argument) {
-  if (const auto* text = std::get_if<std::string>(&argument)) {
-    return json_string(*text);
-  }
-  if (const auto* point = std::get_if<Point>(&argument)) {
-    return saved({point, 1});
-  }
-  if (const auto* number = std::get_if<double>(&argument)) {
-    return std::isfinite(*number) ? Json(*number) : Json(std::to_string(*number));
-  }
-  return std::get<long long>(argument);
-}
-
-Json saved(const Warnings& warnings) {
-  Json list = Json::array();
-  for (const Message& warning : warnings) {
-    Json entry{{"pattern", warning.pattern}, {"arguments", Json::array()}};
-    for (const Message::Argument& argument : warning.arguments) {
-      entry["arguments"].push_back(saved(argument));
-    }
-    if (warning.place.point) {
-      entry["point"] = saved({&*warning.place.point, 1});
-    }
-    if (warning.place.vertex) {
-      entry["vertex"] = *warning.place.vertex;
-    }
-    list.push_back(std::move(entry));
-  }
-  return list;
-}
+using trama::saved;
 
 Json saved(const Contour& contour) {
   return {{"vertices", saved(contour.vertices)}, {"places", contour.places},
@@ -105,21 +62,34 @@ Json saved(const ArcLength& shore) {
   return sides;
 }
 
-Json saved(const Grid& grid) {
-  Json entry{{"size", {grid.ni, grid.nj}},
-             {"masked", grid.masked},
-             {"fractions", grid.spacing.fractions},
-             {"automatic", grid.spacing.automatic}};
-  entry["nodes"] = saved(grid.nodes);
+Json saved(const Outline& outline) {
+  Json entry{{"shore", saved(outline.shore)},
+             {"islands", saved(outline.islands)},
+             {"tangents", saved(outline.tangents)}};
+  for (const OpenEdge& edge : outline.open_edges) {
+    entry["open_edges"].push_back({{"name", json_string(edge.name)}, {"line", saved(edge.line)}});
+  }
+  if (outline.is_airfoil) {
+    entry["is_airfoil"] = true;
+  }
   return entry;
 }
 
-Json saved(const Project& project) {
+bool is_of_version_one(std::string_view option) {
+  const std::vector<std::string_view> names = split_list(version_one_options);
+  return std::ranges::find(names, option) != names.end();
+}
+
+Json saved(Project project, const std::filesystem::path& path) {
+  for (std::string* name : {&project.bed.heights, &project.bed.depths, &project.underlay}) {
+    *name = link_from(path, *name);
+  }
   Json block;
-  block["outline"] = {{"shore", saved(project.outline.shore)},
-                      {"islands", saved(project.outline.islands)},
-                      {"tangents", saved(project.outline.tangents)}};
+  block["outline"] = saved(project.outline);
   for (const ProjectOption& option : project_options()) {
+    if (!is_of_version_one(option.name) && option.get(project) == option.get({})) {
+      continue;
+    }
     Json values;
     for (const std::string& value : option.get(project)) {
       values.push_back(json_string(value));
@@ -127,16 +97,40 @@ Json saved(const Project& project) {
     block["options"][std::string(option.name)] = option.is_for_sides() ? values : values.front();
   }
   if (project.imported_grid) {
-    block["imported_grid"] = saved(*project.imported_grid);
+    block["imported_grid"] =
+        saved(Mesh{.grid = *project.imported_grid, .joints = project.imported_joints});
+  }
+  if (!project.underlay.empty()) {
+    block["underlay"] = json_string(project.underlay);
   }
   return block;
 }
 
-Json saved_block(Pipeline pipeline, std::string_view format) {
-  Json block = saved(pipeline.project());
+/// Version 1 passes over keys that it does not know, which is right only for those that decide
+/// nothing about the grid.
+std::size_t version_for(const Json& block) {
+  const auto has_any = [&](const char* part, std::initializer_list<const char*> keys) {
+    return block.contains(part) &&
+           std::ranges::any_of(keys, [&](const char* key) { return block[part].contains(key); });
+  };
+  const bool is_later =
+      !std::ranges::all_of(SavedField(block["options"], "").keys(), is_of_version_one) ||
+      has_any("outline", {"open_edges"}) || has_any("imported_grid", {"joints"}) ||
+      has_any("grid", {"layout", "joints", "boundaries", "fields"});
+  return is_later ? 2 : 1;
+}
+
+Json saved_block(Pipeline pipeline, const std::filesystem::path& path) {
+  const std::string_view format = require_format(Use::write_project, path).name;
+  Json block = saved(pipeline.project(), path);
   if (format == "trama") {
-    if (pipeline.optimized()) {
-      block["grid"] = saved(pipeline.optimized()->grid);
+    if (const Mesh* mesh = SavedStages::mesh_of(pipeline)) {
+      block["grid"] = saved(*mesh);
+    }
+    const auto bed = pipeline.bed() ? pipeline.bed() : pipeline.project().kept_bed;
+    if (bed && is_from(*bed, pipeline.project().bed)) {
+      block["bed"] = saved(*bed);
+      block["bed"]["file"] = json_string(link_from(path, bed->file));
     }
   } else if (pipeline.project().imported_grid) {
     throw Error(message("a grid from a file has no spline to save; save a .trama file instead"));
@@ -158,9 +152,9 @@ Json saved_block(Pipeline pipeline, std::string_view format) {
 void save_project(const Pipeline& pipeline, const std::filesystem::path& path) {
   const Frame& frame = pipeline.project().outline.frame;
   Json file{{"format", project_file_mark},
-            {"version", project_file_version},
             {"frame", {{"crs", json_string(frame.crs)}, {"plane", json_string(frame.plane)}}}};
-  file["blocks"].push_back(saved_block(pipeline, require_format(Use::write_project, path).name));
+  file["blocks"].push_back(saved_block(pipeline, path));
+  file["version"] = version_for(file["blocks"].front());
   file["checksum"] = json_checksum(file);
   const std::string text = json_text(file);
   if (text.size() > limits::file_bytes) {

@@ -1,10 +1,12 @@
 #include "project/saved_field.h"
 
+#include <algorithm>
 #include <cmath>
 #include <nlohmann/json.hpp>
 #include <utility>
 
 #include "base/limits.h"
+#include "base/number_text.h"
 #include "trama/error.h"
 
 namespace trama {
@@ -53,14 +55,43 @@ std::vector<SavedField> SavedField::items(std::size_t count) const {
   return items();
 }
 
+std::vector<SavedField> SavedField::items_of(const std::string& key) const {
+  const std::optional<SavedField> list = find(key);
+  return list ? list->items() : std::vector<SavedField>{};
+}
+
 std::string SavedField::text() const {
   require(value_->is_string());
   return value_->get<std::string>();
 }
 
+std::size_t SavedField::choice(std::string_view choices) const {
+  const std::vector<std::string_view> words = split_list(choices, '|');
+  const auto found = std::ranges::find(words, text());
+  require(found != words.end());
+  return static_cast<std::size_t>(found - words.begin());
+}
+
+bool SavedField::truth() const {
+  require(value_->is_boolean());
+  return value_->get<bool>();
+}
+
 std::size_t SavedField::whole() const {
   require(value_->is_number_unsigned());
   return value_->get<std::size_t>();
+}
+
+std::vector<std::size_t> SavedField::wholes() const {
+  require(value_->is_array() && std::all_of(value_->begin(), value_->end(), [](const Json& item) {
+            return item.is_number_unsigned();
+          }));
+  return value_->get<std::vector<std::size_t>>();
+}
+
+double SavedField::number() const {
+  require(value_->is_number() && std::abs(value_->get<double>()) <= limits::largest_coordinate);
+  return value_->get<double>();
 }
 
 std::vector<double> SavedField::numbers() const {

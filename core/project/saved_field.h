@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "project/json_text.h"
@@ -21,9 +22,16 @@ class SavedField {
   [[nodiscard]] std::vector<std::string> keys() const;
   [[nodiscard]] std::vector<SavedField> items() const;
   [[nodiscard]] std::vector<SavedField> items(std::size_t count) const;
+  /// Those of the list `key`, which may be left out.
+  [[nodiscard]] std::vector<SavedField> items_of(const std::string& key) const;
 
   [[nodiscard]] std::string text() const;
+  /// The index of the word among `choices`, which are written `a|b|c`.
+  [[nodiscard]] std::size_t choice(std::string_view choices) const;
+  [[nodiscard]] bool truth() const;
   [[nodiscard]] std::size_t whole() const;
+  [[nodiscard]] std::vector<std::size_t> wholes() const;
+  [[nodiscard]] double number() const;
   [[nodiscard]] std::vector<double> numbers() const;
   [[nodiscard]] std::vector<Point> points() const;
   [[nodiscard]] Point point() const;

@@ -2,39 +2,14 @@
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
+#include <utility>
+
+#include "project/bodies.h"
+#include "project/saved_mesh.h"
+#include "project/saved_values.h"
 
 namespace trama {
 namespace {
-
-Message::Argument saved_argument(const SavedField& field) {
-  if (field.json().is_number_float()) {
-    return field.json().get<double>();
-  }
-  if (field.json().is_number()) {
-    return field.json().get<long long>();
-  }
-  if (field.json().is_array()) {
-    return field.point();
-  }
-  return field.text();
-}
-
-Warnings saved_warnings(const SavedField& field) {
-  Warnings warnings;
-  for (const SavedField& entry : field.items()) {
-    Message& warning = warnings.emplace_back(Message{entry["pattern"].text()});
-    for (const SavedField& argument : entry["arguments"].items()) {
-      warning.arguments.push_back(saved_argument(argument));
-    }
-    if (const auto point = entry.find("point")) {
-      warning.place.point = point->point();
-    }
-    if (const auto vertex = entry.find("vertex")) {
-      warning.place.vertex = vertex->whole();
-    }
-  }
-  return warnings;
-}
 
 Contour saved_contour(const SavedField& field, const Outline& outline) {
   Contour contour{.vertices = field["vertices"].points(),
@@ -56,6 +31,9 @@ Contour saved_contour(const SavedField& field, const Outline& outline) {
     corners[k].require(corner < count && (k == 0 ? corner == 0 : corner > contour.corners[k - 1]));
     contour.corners[k] = corner;
   }
+  field["vertices"].require(signed_area(contour.vertices) > 0);
+  field["islands"].require(
+      std::ranges::all_of(contour.islands, [](const Ring& island) { return island.size() >= 3; }));
   return contour;
 }
 
@@ -92,33 +70,16 @@ Spline saved_spline(const SavedField& field) {
   return spline;
 }
 
+/// A layout's own warnings cannot be made again, and stand before those of the measures.
+Warnings with_own_warnings(Warnings saved_ones, const Warnings& measured) {
+  std::erase_if(saved_ones, [&](const Message& warning) {
+    return std::ranges::find(measured, warning.pattern, &Message::pattern) != measured.end();
+  });
+  saved_ones.insert(saved_ones.end(), measured.begin(), measured.end());
+  return saved_ones;
+}
+
 }  // namespace
-
-std::vector<Ring> saved_rings(const SavedField& field) {
-  std::vector<Ring> rings;
-  for (const SavedField& ring : field.items()) {
-    rings.push_back(ring.points());
-  }
-  return rings;
-}
-
-Grid saved_grid(const SavedField& field) {
-  const std::vector<SavedField> size = field["size"].items(2);
-  Grid grid{.ni = size[0].whole(), .nj = size[1].whole(), .nodes = field["nodes"].points()};
-  for (const double flag : field["masked"].numbers()) {
-    grid.masked.push_back(flag == 0 ? 0 : 1);
-  }
-  grid.validate();
-  const std::vector<SavedField> fractions = field["fractions"].items(4);
-  const std::vector<SavedField> automatic = field["automatic"].items(4);
-  for (std::size_t side = 0; side < 4; ++side) {
-    const std::vector<double>& values = grid.spacing.fractions[side] = fractions[side].numbers();
-    fractions[side].require(values.empty() || values.size() == (side % 2 == 0 ? grid.ni : grid.nj));
-    automatic[side].require(automatic[side].json().is_boolean());
-    grid.spacing.automatic[side] = automatic[side].json().get<bool>();
-  }
-  return grid;
-}
 
 void SavedStages::restore(const SavedField& block, Pipeline& pipeline) {
   if (const auto contour = block.find("contour")) {
@@ -132,11 +93,42 @@ void SavedStages::restore(const SavedField& block, Pipeline& pipeline) {
     pipeline.run(Stage::arc_length);
   }
   if (const auto field = block.find("grid")) {
-    Grid grid = saved_grid(*field);
-    pipeline.size_for_cells_ = GridSize{grid.ni, grid.nj};
+    restore_mesh(*field, pipeline);
+  }
+}
+
+void SavedStages::restore_mesh(const SavedField& field, Pipeline& pipeline) {
+  const Project& project = pipeline.project();
+  validate_options(project);
+  Mesh mesh = saved_mesh(field);
+  const Layout chosen = chosen_layout(project);
+  field.require(chosen == mesh.layout || chosen == Layout::automatic ||
+                (chosen == Layout::airfoil &&
+                 (mesh.layout == Layout::c_grid || mesh.layout == Layout::o_grid)));
+  if (chosen == Layout::single) {
+    const GridSize size{mesh.grid.ni, mesh.grid.nj};
+    const Grid* imported = project.imported_grid.get();
+    field["size"].require(imported != nullptr
+                              ? size == GridSize{imported->ni, imported->nj}
+                              : project.grid.cells > 0 ||
+                                    size == GridSize{project.grid.ni, project.grid.nj});
+    pipeline.size_for_cells_ = size;
     pipeline.run(Stage::tfi);
-    const Mesh& made = *pipeline.tfi_;
-    pipeline.optimized_ = pipeline.assess({.grid = std::move(grid), .misfit = made.misfit, .joints = made.joints, .boundaries = made.boundaries, .layout = made.layout}, Stage::optimized);
+  } else if (!goes_round_the_outline(project)) {
+    pipeline.run(Stage::arc_length);
+  }
+  Warnings own = std::exchange(mesh.warnings, {});
+  Mesh measured = *pipeline.assess(std::move(mesh), Stage::optimized);
+  measured.warnings = with_own_warnings(std::move(own), measured.warnings);
+  pipeline.relaxed_ = std::make_shared<const Mesh>(std::move(measured));
+  if (chosen != Layout::single) {
+    pipeline.tfi_ = pipeline.relaxed_;
+  }
+  try {
+    pipeline.optimized_ = pipeline.finish(pipeline.relaxed_, {});
+  } catch (const Error&) {
+    // The project must open, so that its marks or its bed can be mended. Running it says why.
+    pipeline.optimized_.reset();
   }
 }
 

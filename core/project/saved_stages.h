@@ -5,13 +5,17 @@
 
 namespace trama {
 
-/// Reads the computed stages in a block of a project file.
+/// The computed stages in a block of a project file.
 struct SavedStages {
   /// Puts them into `pipeline`, which holds the block's project. A grid is measured anew.
   static void restore(const SavedField& block, Pipeline& pipeline);
-};
+  /// The grid to save, or null: the finished one before its marks and its bed, which are options.
+  [[nodiscard]] static const Mesh* mesh_of(const Pipeline& pipeline) {
+    return pipeline.relaxed_.get();
+  }
 
-[[nodiscard]] Grid saved_grid(const SavedField& field);
-[[nodiscard]] std::vector<Ring> saved_rings(const SavedField& field);
+ private:
+  static void restore_mesh(const SavedField& field, Pipeline& pipeline);
+};
 
 }  // namespace trama

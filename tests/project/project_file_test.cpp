@@ -134,7 +134,7 @@ TEST_F(ProjectFile, AnEditedFileIsRefusedUntilItsChecksumIsDeleted) {
 
 TEST_F(ProjectFile, ANewerOrForeignOrBrokenFileIsRefusedWithTheCause) {
   const std::string whole = file_content(fixtures / "version-1.trama");
-  EXPECT_THAT(opening(R"({"format": "trama", "version": 2})"), IsRefusedWith("newer Trama"));
+  EXPECT_THAT(opening(R"({"format": "trama", "version": 3})"), IsRefusedWith("newer Trama"));
   EXPECT_THAT(opening(R"({"type": "Polygon"})"), IsRefusedWith("not one of Trama's"));
   EXPECT_THAT(opening("\n\n4\n0 0\n"), IsRefusedWith("x.trama, line 4"));
   EXPECT_THAT(opening(whole.substr(0, whole.size() / 2)), IsRefusedWith("ends too soon"));

@@ -4,6 +4,7 @@
 
 #include "base/limits.h"
 #include "io/formats.h"
+#include "io/from_memory.h"
 #include "io/geo/frame.h"
 #include "io/grid_in/readers.h"
 #include "io/naming_file.h"
@@ -65,6 +66,14 @@ void turn_counter_clockwise(GridFile& file) {
 
 }  // namespace
 
+GridFile grid_file_of(StoredGrid stored, const ReadOptions& options) {
+  GridFile file{.blocks = std::move(stored.blocks), .warnings = std::move(stored.warnings)};
+  std::ranges::for_each(file.blocks, check_coordinates);
+  project_blocks(file, stored.crs, options.crs);
+  turn_counter_clockwise(file);
+  return file;
+}
+
 GridFile read_grid(const std::filesystem::path& path, const ReadOptions& options) {
   const FormatRow& format = require_format(Use::read_grid, path);
   require_readable(path);
@@ -72,11 +81,7 @@ GridFile read_grid(const std::filesystem::path& path, const ReadOptions& options
     if (std::error_code not_a_file; std::filesystem::file_size(path, not_a_file) == 0) {
       throw Error(message("the file is empty"));
     }
-    StoredGrid stored = format.read_grid(path);
-    GridFile file{.blocks = std::move(stored.blocks), .warnings = std::move(stored.warnings)};
-    std::ranges::for_each(file.blocks, check_coordinates);
-    project_blocks(file, stored.crs, options.crs);
-    turn_counter_clockwise(file);
+    GridFile file = grid_file_of(format.read_grid(path), options);
     name_file(file.warnings, path);
     return file;
   });

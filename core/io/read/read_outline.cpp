@@ -2,6 +2,7 @@
 
 #include "contour/airfoil_shape.h"
 #include "io/formats.h"
+#include "io/from_memory.h"
 #include "io/geo/frame.h"
 #include "io/naming_file.h"
 #include "io/raster/raster_shore.h"
@@ -112,8 +113,9 @@ void project(Outline& outline) {
   }
 }
 
-OutlineFile read_and_project(const std::filesystem::path& path, const ReadOptions& options) {
-  Drawing drawing = read_drawing(path, options);
+}  // namespace
+
+OutlineFile outline_of(Drawing drawing, const ReadOptions& options) {
   for (const Shape& shape : drawing.shapes) {
     require_usable_points(shape.shore);
     std::ranges::for_each(shape.islands, require_usable_points);
@@ -141,11 +143,9 @@ OutlineFile read_and_project(const std::filesystem::path& path, const ReadOption
   return file;
 }
 
-}  // namespace
-
 OutlineFile read_outline(const std::filesystem::path& path, const ReadOptions& options) {
   return naming_file(path, [&] {
-    OutlineFile file = read_and_project(path, options);
+    OutlineFile file = outline_of(read_drawing(path, options), options);
     name_file(file.warnings, path);
     return file;
   });
