@@ -19,6 +19,9 @@ struct Triangulation {
   std::vector<RimVertex> rim{};  ///< By rising place.
 };
 
+/// Each vertex moved to the left by `width`, so that the two banks of a slit no longer touch.
+[[nodiscard]] Ring opened(const Ring& ring, double width);
+
 /// A Delaunay mesh of a counter-clockwise ring of area 1, graded from the ring's edges to about
 /// `spacing`, in which no inner edge joins two vertices of the rim. Slits are opened by a hair.
 [[nodiscard]] Triangulation triangulate(const Ring& ring, double spacing);

@@ -8,6 +8,7 @@ namespace trama {
 namespace {
 
 constexpr std::size_t nodes_in_a_task = 4096;
+constexpr std::size_t spans_in_a_task = 32;
 
 // T holds one node in each lane. With `double` in its place the same code is the plain twin.
 template <typename T>
@@ -106,21 +107,22 @@ class NodeMover {
   const std::array<Quadrant<T>, 4>& cells_;
 };
 
-/// A row of nodes, and the ideal cells below and above it: one of each if all are alike.
+/// A run of a row's nodes, and the ideal cells below and above it: one of each if all are alike.
 struct Row {
   Grid& grid;
-  std::size_t j;
   const Distortion& distortion;
-  std::array<std::vector<IdealCell>, 2> ideals;
+  NodeSpan span{};
+  std::array<std::vector<IdealCell>, 2> ideals{};  ///< From the cell before the first node on.
+  bool is_held = false;
 };
 
-template <typename T, bool Clustered>
+template <typename T, bool Varied, bool Clustered>
 void move_nodes(const Row& row, std::size_t first) {
   // Spare lanes repeat the row's last node of this colour.
-  const std::size_t last = first + (row.grid.ni - 2 - first) / 2 * 2;
+  const std::size_t last = first + (row.span.end - 1 - first) / 2 * 2;
   const auto column = [&](std::size_t index) { return std::min(first + 2 * index, last); };
   const auto load = [&](std::size_t left, std::size_t below) {
-    const Point* nodes = &row.grid.at(left, row.j + below - 1);
+    const Point* nodes = &row.grid.at(left, row.span.j + below - 1);
     return Pair<T>{gather<T>([&](std::size_t k) { return nodes[column(k) - 1].x; }),
                    gather<T>([&](std::size_t k) { return nodes[column(k) - 1].y; })};
   };
@@ -132,7 +134,7 @@ void move_nodes(const Row& row, std::size_t first) {
   const auto quadrant = [&](std::size_t right, std::size_t up) {
     const auto ideal = [&](auto field) {
       return gather<T>([&](std::size_t k) {
-        return field(row.ideals[up][Clustered ? column(k) + right - 1 : 0]);
+        return field(row.ideals[up][Varied ? column(k) + right - row.span.begin : 0]);
       });
     };
     return Quadrant<T>{from_centre(2 * right, 1),
@@ -154,18 +156,20 @@ void move_nodes(const Row& row, std::size_t first) {
                                          quadrant(1, 1)};
   const Pair<T> move = NodeMover<T, Clustered>(row.distortion, cells).move();
   for (std::size_t k = 0; k < lane_count<T> && first + 2 * k <= last; ++k) {
-    row.grid.at(first + 2 * k, row.j) += {lane(move.x, k), lane(move.y, k)};
+    row.grid.at(first + 2 * k, row.span.j) += {lane(move.x, k), lane(move.y, k)};
   }
 }
 
 template <typename T>
 void sweep_row(const Row& row) {
-  for (std::size_t colour = 1; colour <= 2; ++colour) {
-    for (std::size_t first = colour; first + 1 < row.grid.ni; first += 2 * lane_count<T>) {
-      if (row.ideals[0].size() > 1) {
-        move_nodes<T, true>(row, first);
+  for (std::size_t start = row.span.begin; start < row.span.begin + 2; ++start) {
+    for (std::size_t first = start; first < row.span.end; first += 2 * lane_count<T>) {
+      if (row.is_held) {
+        move_nodes<T, true, true>(row, first);
+      } else if (row.ideals[0].size() > 1) {
+        move_nodes<T, true, false>(row, first);
       } else {
-        move_nodes<T, false>(row, first);
+        move_nodes<T, false, false>(row, first);
       }
     }
   }
@@ -202,18 +206,44 @@ void sweep(Level& level, const Distortion& distortion, const Progress& progress,
                  [&](std::size_t begin, std::size_t end) {
                    progress.check();
                    Row row{level.grid,
-                           0,
                            distortion,
-                           {std::vector<IdealCell>(ideals), std::vector<IdealCell>(ideals)}};
+                           {},
+                           {std::vector<IdealCell>(ideals), std::vector<IdealCell>(ideals)},
+                           ideals > 1};
                    for (std::size_t k = begin; k < end; ++k) {
-                     row.j = colour + 2 * k;
+                     row.span = {colour + 2 * k, 1, level.size.ni - 1};
                      for (std::size_t i = 0; i < ideals; ++i) {
-                       row.ideals[0][i] = level.ideal.cell(i, row.j - 1);
-                       row.ideals[1][i] = level.ideal.cell(i, row.j);
+                       row.ideals[0][i] = level.ideal.cell(i, row.span.j - 1);
+                       row.ideals[1][i] = level.ideal.cell(i, row.span.j);
                      }
                      sweeper(row);
                    }
                  });
+  }
+}
+
+void sweep(Grid& grid, std::span<const NodeSpan> spans, std::span<const float> over_sizes,
+           const Distortion& distortion, const Progress& progress, Instructions instructions) {
+  const auto sweeper = row_sweeper(instructions);
+  for (std::size_t colour = 0; colour < 2; ++colour) {
+    parallel_for(spans.size(), spans_in_a_task, [&](std::size_t begin, std::size_t end) {
+      progress.check();
+      Row row{grid, distortion};
+      for (const NodeSpan& span : spans.subspan(begin, end - begin)) {
+        if (span.j % 2 != colour) {
+          continue;
+        }
+        row.span = span;
+        for (std::size_t up = 0; up < 2; ++up) {
+          const float* over_size = &over_sizes[(span.j + up - 1) * (grid.ni - 1) + span.begin - 1];
+          row.ideals[up].resize(span.end - span.begin + 1);
+          for (IdealCell& ideal : row.ideals[up]) {
+            ideal.over_width = ideal.over_height = *over_size++;
+          }
+        }
+        sweeper(row);
+      }
+    });
   }
 }
 

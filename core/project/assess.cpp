@@ -5,6 +5,7 @@
 #include "grid/sides.h"
 #include "project/advice.h"
 #include "project/bodies.h"
+#include "project/lattices.h"
 #include "trama/project.h"
 
 namespace trama {
@@ -19,6 +20,8 @@ std::shared_ptr<const Mesh> Pipeline::assess(Mesh mesh, Stage stage) {
     water = WetRim(*project.imported_grid).rings;
   } else if (is_round_a_body) {
     water = WetRim(mesh.grid).rings;
+  } else if (is_lattice(mesh.layout) && project.spline.offset != 0) {
+    water = water_ ? water_->rings : WetRim(mesh.grid).rings;
   } else {
     if (project.spline.offset != 0 && !offset_shore_) {
       offset_shore_ = std::make_shared<const Ring>(trace_shore(*arc_length_).ring);

@@ -12,6 +12,9 @@ inline constexpr std::string_view layout_names =
 
 [[nodiscard]] std::string_view layout_name(Layout layout);
 
+/// Whether `project` sets anything that only one block can honour.
+[[nodiscard]] bool needs_one_block(const Project& project);
+
 /// The rows of the table of options for the layouts, the marks and the bed.
 [[nodiscard]] std::vector<ProjectOption> layout_options();
 

@@ -1,10 +1,9 @@
 #include <utility>
 
-#include "contour/cover.h"
 #include "grid/banks.h"
-#include "grid/topology.h"
-#include "layout/orthogonal/orthogonal.h"
 #include "project/bodies.h"
+#include "project/lattices.h"
+#include "project/layout_options.h"
 #include "trama/project.h"
 
 namespace trama {
@@ -40,35 +39,42 @@ Mesh Pipeline::interpolate(const Progress& progress) {
   return {.grid = std::move(grid)};
 }
 
-Mesh Pipeline::lay_out(Layout layout, const Progress& progress,
-                       [[maybe_unused]] const StepObserver& observer) {
+Mesh Pipeline::lay_out(Layout layout, const Progress& progress, const StepObserver& observer) {
   switch (layout) {
     case Layout::single:
       return interpolate(progress);
     case Layout::automatic:
-    case Layout::lattice:
       break;
-
+    case Layout::lattice:
     case Layout::orthogonal: {
-      const Water water{water_rings(contour_->vertices, contour_->islands)};
-      std::vector<Refinement> refinements = project_->layout.refinements;
-      for (Refinement& one : refinements) {
-        to_plane(project_->outline.frame, {&one.centre, 1});
-      }
-      const std::size_t cells = project_->grid.cells > 0 ? project_->grid.cells : 5000;
-      Mesh mesh{.layout = layout};
-      mesh.grid = orthogonal::lay_out(
-          water, cell_sizes(water, cells, project_->layout.cell_size, refinements), progress);
-      mesh.boundaries = shore_and_islands(mesh.grid);
-      return mesh;
+      auto [mesh, water] = mesh_lattice(*project_, layout, *contour_, progress);
+      water_ = std::make_shared<const Water>(std::move(water));
+      return std::move(mesh);
     }
-
     case Layout::c_grid:
     case Layout::o_grid:
     case Layout::airfoil:
       return mesh_body(*project_, layout, arc_length_.get(), progress);
   }
-  throw UsageError(message("this layout is not built yet"));
+  Project one_block = *project_;
+  one_block.layout.kind = Layout::single;
+  one_block.airfoil = {};
+  one_block.marks = {};
+  one_block.bed = {};
+  one_block.kept_bed = nullptr;
+  const bool has_size = one_block.grid.cells > 0 || one_block.grid.ni != GridOptions{}.ni ||
+                        one_block.grid.nj != GridOptions{}.nj;
+  one_block.grid.cells = has_size ? one_block.grid.cells : usual_cells;
+  Pipeline trial(std::move(one_block));
+  trial.contour_ = contour_;
+  trial.spline_ = spline_;
+  trial.arc_length_ = arc_length_;
+  trial.run(Stage::optimized, progress.part(0, 0.4), observer);
+  const Mesh& block = *trial.relaxed_;
+  if (block.verdict == Verdict::good || needs_one_block(*project_)) {
+    return {.grid = block.grid};
+  }
+  return lay_out(Layout::lattice, progress.part(0.4, 1), observer);
 }
 
 void Pipeline::run_optimizer(const Progress& progress, const StepObserver& observer) {

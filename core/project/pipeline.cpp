@@ -2,6 +2,7 @@
 
 #include "contour/open_edges.h"
 #include "project/bodies.h"
+#include "project/lattices.h"
 #include "trama/project.h"
 
 namespace trama {
@@ -77,10 +78,12 @@ void Pipeline::run(Stage last, const Progress& progress, const StepObserver& obs
   double whole = 0;
   const bool needs_no_curve =
       project.imported_grid || (last >= Stage::tfi && goes_round_the_outline(project));
+  const bool smooths_for_itself = last >= Stage::tfi && is_lattice(chosen_layout(project));
   for (auto k = static_cast<std::size_t>(needs_no_curve ? Stage::tfi : Stage::contour);
        k <= static_cast<std::size_t>(last); ++k) {
-    if (!has(static_cast<Stage>(k))) {
-      missing.push_back(static_cast<Stage>(k));
+    const auto stage = static_cast<Stage>(k);
+    if (!has(stage) && !(smooths_for_itself && stage > Stage::contour && stage < Stage::tfi)) {
+      missing.push_back(stage);
       whole += stage_costs.at(k);
     }
   }
@@ -92,8 +95,7 @@ void Pipeline::run(Stage last, const Progress& progress, const StepObserver& obs
     part.advance(0);
     switch (stage) {
       case Stage::contour:
-        contour_ =
-            std::make_shared<const Contour>(make_contour(project.outline, project.contour, part));
+        contour_ = std::make_shared<const Contour>(contour_of(project, part));
         break;
       case Stage::spline:
         spline_ = std::make_shared<const Spline>(smooth(
@@ -123,7 +125,10 @@ Warnings Pipeline::warnings() const {
     }
   };
   add(contour_);
-  add(spline_);
+  // A lattice smooths the islands too, and brings the warnings of its own curve.
+  if (!tfi_ || !is_lattice(tfi_->layout)) {
+    add(spline_);
+  }
   add(optimized_ ? optimized_ : tfi_);
   return all;
 }

@@ -91,7 +91,17 @@ Layout chosen_layout(const Project& project) {
   }
   const bool needs_lattice =
       project.layout.cell_size != 0 || !project.layout.refinements.empty() || project.output.blocks;
+  if (project.layout.kind == Layout::automatic && needs_lattice) {
+    return Layout::lattice;
+  }
   return project.layout.kind.value_or(needs_lattice ? Layout::lattice : Layout::single);
+}
+
+bool needs_one_block(const Project& project) {
+  const GridOptions& grid = project.grid;
+  return grid.laws != GridOptions{}.laws || project.contour.corners || project.layout.join_cuts ||
+         project.optimize != OptimizeOptions{.alpha = project.optimize.alpha} ||
+         (grid.cells == 0 && (grid.ni != GridOptions{}.ni || grid.nj != GridOptions{}.nj));
 }
 
 void validate_options(const Project& project) {

@@ -155,17 +155,25 @@ void Newton::add_springs_and_struts(double epsilon) {
     change_[spring.node] += 2 * spring.pull(problem_.nodes[spring.node] - spring.target);
     add(matrix_.diagonal(spring.node), spring.stiffness, 2);
   }
+  const auto add_link = [&](const Strut& link, double force, double stiffness) {
+    change_[link.from] += force * link.direction;
+    change_[link.to] -= force * link.direction;
+    add_outer(matrix_.diagonal(link.from), link.direction, stiffness);
+    add_outer(matrix_.diagonal(link.to), link.direction, stiffness);
+    add_outer(matrix_.block(matrix_.slot(link.from, link.to).index), link.direction, -stiffness);
+  };
+  const auto gap_of = [&](const Strut& link) {
+    return dot(problem_.nodes[link.to] - problem_.nodes[link.from], link.direction);
+  };
   for (const Strut& strut : problem_.struts) {
-    const double gap = dot(problem_.nodes[strut.to] - problem_.nodes[strut.from], strut.direction);
+    const double gap = gap_of(strut);
     const double chi = softened(gap, epsilon);
     const double rate = softened_slope(gap, chi, epsilon) / chi;
     const double force = strut.weight * rate / chi;
-    change_[strut.from] += force * strut.direction;
-    change_[strut.to] -= force * strut.direction;
-    add_outer(matrix_.diagonal(strut.from), strut.direction, 2 * force * rate);
-    add_outer(matrix_.diagonal(strut.to), strut.direction, 2 * force * rate);
-    add_outer(matrix_.block(matrix_.slot(strut.from, strut.to).index), strut.direction,
-              -2 * force * rate);
+    add_link(strut, force, 2 * force * rate);
+  }
+  for (const Tie& tie : problem_.ties) {
+    add_link(tie, -2 * tie.weight * gap_of(tie), 2 * tie.weight);
   }
 }
 

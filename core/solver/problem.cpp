@@ -36,6 +36,10 @@ double Problem::energy(const Distortion& distortion, double epsilon) const {
     const double gap = softened(dot(nodes[strut.to] - nodes[strut.from], strut.direction), epsilon);
     sum += gap > 0 ? strut.weight / gap : HUGE_VAL;
   }
+  for (const Tie& tie : ties) {
+    const double gap = dot(nodes[tie.to] - nodes[tie.from], tie.direction);
+    sum += tie.weight * gap * gap;
+  }
   for (const Spring& spring : springs) {
     const Point stretch = nodes[spring.node] - spring.target;
     sum += dot(stretch, spring.pull(stretch));

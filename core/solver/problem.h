@@ -43,6 +43,9 @@ struct Strut {
   double weight = 0;
 };
 
+/// Keeps two nodes level: adds `weight` times the square of their gap along `direction`.
+using Tie = Strut;
+
 /// Enough for a thread to be worth waking.
 inline constexpr std::size_t elements_in_a_chunk = 512;
 
@@ -54,6 +57,7 @@ struct Problem {
   std::vector<Element> elements{};
   std::vector<Spring> springs{};
   std::vector<Strut> struts{};  ///< Only along edges of elements.
+  std::vector<Tie> ties{};      ///< Likewise.
 
   [[nodiscard]] CornerEdges<double> edges(const Element& element) const {
     const Point first = nodes[element.nodes[1]] - nodes[element.nodes[0]];

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/box.h"
 #include "trama/contour.h"
 
 namespace trama {
@@ -13,13 +14,9 @@ constexpr int count_samples = 400;
 
 /// The cells that refinements add, summed along rows through the water.
 double added_cells(const Water& water, const CellSizes& sizes) {
-  Point low = water.rings[0][0];
-  Point high = low;
-  for (const Point point : water.rings[0]) {
-    low = {std::min(low.x, point.x), std::min(low.y, point.y)};
-    high = {std::max(high.x, point.x), std::max(high.y, point.y)};
-  }
-  const Point step = (high - low) / count_samples;
+  const Box box = bounds(water.rings[0]);
+  const Point low = box.low;
+  const Point step = box.size() / count_samples;
   std::vector<std::vector<double>> crossings(count_samples);
   for (const Ring& ring : water.rings) {
     for (std::size_t k = 0; k < ring.size(); ++k) {
