@@ -130,6 +130,12 @@ Outline Cutter::outline(Polygon body) const {
       place = std::abs(place - at[edge]) <= rounding ? at[edge] : place;
     }
   }
+  // A vertex on the box comes out of the cut twice, a rounding apart.
+  const auto repeats = [&](Point a, Point b) { return distance(a, b) <= 2 * rounding; };
+  ring.erase(std::unique(ring.begin(), ring.end(), repeats), ring.end());
+  if (ring.size() > 1 && repeats(ring.back(), ring.front())) {
+    ring.pop_back();
+  }
   const Point size = high_ - low_;
   const double piece = std::min(longest_piece, std::max(size.x, size.y) / pieces_of_a_parallel);
   Outline outline{.islands = std::move(body.islands)};
@@ -138,7 +144,7 @@ Outline Cutter::outline(Polygon body) const {
     Point to = ring[(k + 1) % ring.size()];
     outline.shore.push_back(from);
     for (std::size_t edge = 0; edge < at.size(); ++edge) {
-      if (from == to || across(from, edge) != at[edge] || across(to, edge) != at[edge]) {
+      if (across(from, edge) != at[edge] || across(to, edge) != at[edge]) {
         continue;
       }
       std::vector<OpenEdge>& open = outline.open_edges;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/box.h"
 #include "io/read/choose_shape.h"
 #include "io/read/nesting.h"
 #include "io/water/clip.h"
@@ -98,8 +99,18 @@ OutlineFile cut_water(Drawing drawing, const ReadOptions& options, bool on_the_g
     return file;
   }
   const Cutter cutter(*edges, on_the_globe);
+  Box all;
+  for (const Shape& shape : drawing.shapes) {
+    all.add(shape.shore);
+  }
   std::vector<Polygon> bodies =
       bodies_in_box(std::move(drawing), options, cutter, on_the_globe, file.warnings);
+  if (bodies.empty() && !options.land && !all.empty()) {
+    throw Error(
+        message("there is no water in the box; give its west, south, east and north in the "
+                "file's coordinates, which lie within %1,%2,%3,%4",
+                all.low.x, all.low.y, all.high.x, all.high.y));
+  }
   const std::size_t chosen = choose_body(bodies, options.at, on_the_globe);
   if (!options.at) {
     warn_of_other_bodies(bodies, file.warnings);
