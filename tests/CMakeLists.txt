@@ -32,6 +32,8 @@ foreach(suite IN LISTS suites)
     ENVIRONMENT "TRAMA_CLI=$<TARGET_FILE:trama-cli>;${python_path}")
 endforeach()
 
+add_test(NAME Includes COMMAND ${TRAMA_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/includes_test.py)
+
 find_package(benchmark REQUIRED)
 add_executable(pipeline_benchmark EXCLUDE_FROM_ALL benchmarks/pipeline_benchmark.cpp)
 target_include_directories(pipeline_benchmark PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})

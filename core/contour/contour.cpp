@@ -99,8 +99,8 @@ std::vector<Ring> clean_islands(const std::vector<Ring>& given, const EdgeBender
 
 }  // namespace
 
-Contour make_contour(const Outline& outline, const ContourOptions& options,
-                     const Progress& progress) {
+Contour contour_of(const Outline& outline, const ContourOptions& options, CornerChooser choose,
+                   const Progress& progress) {
   require_usable(outline, options);
   RepairLog log;
   const EdgeBender bender(outline);
@@ -113,7 +113,7 @@ Contour make_contour(const Outline& outline, const ContourOptions& options,
   contour.warnings = log.warnings();
   progress.advance(repair_share_of_work);
   contour.corners =
-      place_corners(shore, bent, options.corners, progress.part(repair_share_of_work, 1));
+      place_corners(shore, bent, options.corners, choose, progress.part(repair_share_of_work, 1));
   if (options.simplify > 0) {
     simplify(shore, contour.corners, contour.islands, outline.open_edges, options.simplify);
   }

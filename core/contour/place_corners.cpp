@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "base/segment.h"
-#include "layout/single/corners.h"
 
 namespace trama {
 namespace {
@@ -77,10 +76,10 @@ void require_four_different(const BentRing& bent, const CornerPlaces& places,
 
 std::array<std::size_t, 4> place_corners(Draft& draft, const BentRing& bent,
                                          const std::optional<CornerPlaces>& wanted,
-                                         const Progress& progress) {
+                                         CornerChooser choose, const Progress& progress) {
   // Where a shape's symmetry leaves a choice, the file's first vertex makes it.
   draft.start_at(static_cast<std::size_t>(surviving_place(draft, 0)));
-  CornerPlaces places = wanted ? *wanted : choose_corners(draft.ring(), progress);
+  CornerPlaces places = wanted ? *wanted : choose(draft.ring(), progress);
   for (double& place : places) {
     place = snapped(draft, wanted ? wanted_place(draft, bent, place) : place);
   }

@@ -5,8 +5,8 @@
 #include <optional>
 
 #include "contour/bent_edges.h"
+#include "contour/contour_of.h"
 #include "contour/draft.h"
-#include "trama/contour.h"
 
 namespace trama {
 
@@ -14,6 +14,7 @@ namespace trama {
 /// starts the draft at the first. Returns their rising indices.
 [[nodiscard]] std::array<std::size_t, 4> place_corners(Draft& draft, const BentRing& bent,
                                                        const std::optional<CornerPlaces>& wanted,
+                                                       CornerChooser choose,
                                                        const Progress& progress);
 
 }  // namespace trama

@@ -5,8 +5,6 @@
 #include <cmath>
 #include <fstream>
 
-#include "grid/sides.h"
-#include "layout/single/corners.h"
 #include "trama/grid.h"
 
 namespace trama {
@@ -15,8 +13,6 @@ namespace {
 // The peak of a whole run, optimiser included.
 constexpr double bytes_per_node = 300;
 constexpr double gigabyte = 1e9;
-// How far the count of cells may be from the one asked for.
-constexpr double cell_count_slack = 0.2;
 
 /// The least of the machine's memory, its container's and the process's own limit.
 double usable_memory() {
@@ -66,22 +62,6 @@ void GridOptions::validate() const {
                 "choose a smaller size",
                 in_gigabytes(needed), in_gigabytes(memory)));
   }
-}
-
-GridSize size_for_cells(const ArcLength& shore, std::size_t cells) {
-  const ShoreRing traced = trace_shore(shore);
-  const double natural = natural_proportion(traced.ring, traced.corners, cells);
-  const double proportion = std::isfinite(natural) && natural > 0 ? natural : 1;
-  const auto wanted = static_cast<double>(std::max<std::size_t>(cells, 1));
-  // Rounding the short way first leaves the finer steps of the long way to meet the count.
-  double across =
-      std::max(1.0, std::round(std::sqrt(wanted * std::min(proportion, 1 / proportion))));
-  while (std::abs(across * std::round(wanted / across) - wanted) > cell_count_slack * wanted) {
-    --across;
-  }
-  const auto few = static_cast<std::size_t>(across) + 1;
-  const auto many = static_cast<std::size_t>(std::round(wanted / across)) + 1;
-  return proportion >= 1 ? GridSize{many, few} : GridSize{few, many};
 }
 
 }  // namespace trama
