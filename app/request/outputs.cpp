@@ -15,15 +15,6 @@ bool is_project_output(const fs::path& path) {
   return find_format(Use::write_project, path) != nullptr;
 }
 
-bool name_one_file(const fs::path& a, const fs::path& b) {
-  std::error_code unknown;
-  const auto resolved = [&](const fs::path& path) {
-    const fs::path whole = fs::weakly_canonical(fs::absolute(path, unknown), unknown);
-    return whole.empty() ? path : whole;
-  };
-  return fs::equivalent(a, b, unknown) || resolved(a) == resolved(b);
-}
-
 /// `--format` is for the outputs whose extension allows it. If none does, it overrules them all.
 ExportOptions export_options(const Request& request, const ExportOptions& options,
                              const fs::path& path) {
@@ -80,6 +71,12 @@ void check_project_outputs(const Request& request, const Project& project) {
   if (project.output != request.applied_to({}).output) {
     check_outputs(request, project.output);
   }
+  for (const fs::path& path : request.outputs) {
+    if (request.verb != Verb::smooth && !is_project_output(path)) {
+      check_sources_are_spared(project, request.input, path,
+                               export_options(request, project.output, path));
+    }
+  }
   if (!project.output.crs.empty() && !project.outline.shore.empty() &&
       !std::all_of(request.outputs.begin(), request.outputs.end(), is_project_output)) {
     Point trial = project.outline.shore.front();
@@ -113,17 +110,7 @@ Warnings write_output(const Request& request, std::span<const Pipeline> blocks,
     options.crs = project.output.crs;
     write_curve(*first.arc_length(), project.outline.frame, path, options, progress);
   } else {
-    // Several blocks must be copied to lie side by side; one, which may be huge, need not.
-    std::vector<Grid> copies;
-    std::span<const Grid> grids(&latest_mesh(first).grid, 1);
-    if (blocks.size() > 1) {
-      for (const Pipeline& block : blocks) {
-        copies.push_back(latest_mesh(block).grid);
-      }
-      grids = copies;
-    }
-    return write_grid(grids, project.outline.frame, path,
-                      export_options(request, project.output, path), progress);
+    return export_blocks(blocks, path, export_options(request, project.output, path), progress);
   }
   return {};
 }

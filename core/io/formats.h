@@ -23,6 +23,9 @@ using NameCheck = void (*)(const std::string&);
 
 /// A format, with a function for each thing that Trama can do with it.
 struct FormatRow {
+  /// Of the coordinates, as the programs that read a grid take them.
+  enum class Units { any, lengths, metres_or_degrees };
+
   std::string_view name{};
   std::string_view title{};
   std::vector<std::string_view> extensions{};  ///< Lower case, with the dot.
@@ -33,6 +36,9 @@ struct FormatRow {
   bool one_block = false;  ///< A file holds no more than one block of a grid.
   CurveWriter write_curve = nullptr;
   bool project = false;  ///< One of Trama's own files, which `project` reads and writes.
+  Units units = Units::any;
+  bool orthogonal = false;  ///< Its model assumes that grid lines meet at right angles.
+  std::vector<std::string_view> companions{};  ///< The extensions of files written beside a grid.
 
   [[nodiscard]] bool serves(Use use) const;
 };

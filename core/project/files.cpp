@@ -51,21 +51,4 @@ OpenedFile open_file(const std::filesystem::path& path, const ReadOptions& optio
           std::move(file.warnings)};
 }
 
-ExportOptions options_for_output(ExportOptions options, const std::filesystem::path& path) {
-  if (!options.format.empty() && find_format(Use::write_grid, path) != nullptr) {
-    const auto& extensions = require_format(Use::write_grid, path, options.format).extensions;
-    if (std::find(extensions.begin(), extensions.end(), extension_of(path)) == extensions.end()) {
-      options.format.clear();
-    }
-  }
-  return options;
-}
-
-Warnings export_grid(const Pipeline& pipeline, const std::filesystem::path& path,
-                     const Progress& progress) {
-  const Project& project = pipeline.project();
-  return write_grid({&latest_mesh(pipeline).grid, 1}, project.outline.frame, path,
-                    options_for_output(project.output, path), progress);
-}
-
 }  // namespace trama

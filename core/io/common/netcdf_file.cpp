@@ -54,9 +54,10 @@ int NetcdfFile::add_variable(const std::string& name, const std::vector<int>& di
   return variable;
 }
 
-int NetcdfFile::add_integer(const std::string& name) {
+int NetcdfFile::add_integer(const std::string& name, const std::vector<int>& dimensions) {
   int variable = 0;
-  TRAMA_NETCDF(nc_def_var, id_, name.c_str(), NC_INT, 0, nullptr, &variable);
+  TRAMA_NETCDF(nc_def_var, id_, name.c_str(), NC_INT, static_cast<int>(dimensions.size()),
+               dimensions.data(), &variable);
   return variable;
 }
 
@@ -66,10 +67,18 @@ void NetcdfFile::add_attribute(int variable, const std::string& name, const std:
   }
 }
 
+void NetcdfFile::add_integers(int variable, const std::string& name, std::span<const int> values) {
+  TRAMA_NETCDF(nc_put_att_int, id_, variable, name.c_str(), NC_INT, values.size(), values.data());
+}
+
 void NetcdfFile::end_definitions() { TRAMA_NETCDF(nc_enddef, id_); }
 
 void NetcdfFile::put(int variable, std::span<const double> values) {
   TRAMA_NETCDF(nc_put_var_double, id_, variable, values.data());
+}
+
+void NetcdfFile::put(int variable, std::span<const int> values) {
+  TRAMA_NETCDF(nc_put_var_int, id_, variable, values.data());
 }
 
 void NetcdfFile::close() { check_netcdf(close_(std::exchange(id_, -1))); }

@@ -23,11 +23,13 @@ class NetcdfFile {
   [[nodiscard]] int add_dimension(const std::string& name, std::size_t length);
   /// Of doubles, with the last dimension fastest; a single value if there is none.
   [[nodiscard]] int add_variable(const std::string& name, const std::vector<int>& dimensions);
-  [[nodiscard]] int add_integer(const std::string& name);
+  [[nodiscard]] int add_integer(const std::string& name, const std::vector<int>& dimensions = {});
   /// Does nothing if `text` is empty.
   void add_attribute(int variable, const std::string& name, const std::string& text);
+  void add_integers(int variable, const std::string& name, std::span<const int> values);
   void end_definitions();
   void put(int variable, std::span<const double> values);
+  void put(int variable, std::span<const int> values);
   void close();
 
  private:

@@ -7,7 +7,9 @@
 #include <optional>
 
 #include "base/number_text.h"
+#include "base/parallel.h"
 #include "io/geo/proj_library.h"
+#include "io/geo/stereographic.h"
 #include "io/read/words.h"
 #include "trama/io.h"
 
@@ -84,6 +86,7 @@ class LocalPlane {
       throw Error(message("\"%1\" is no projection that Trama makes", excerpt(frame.plane)));
     }
     central_longitude_ = numbers[0] * one_degree;
+    inverse_ = {numbers[1] * one_degree, numbers[2], numbers[3]};
     radians_per_unit_ = globe->radians_per_unit;
   }
 
@@ -112,6 +115,16 @@ class LocalPlane {
 
   /// Longitudes run on through the 180th meridian, so that no cell is torn apart.
   void unproject(std::span<Point> points) const {
+    constexpr std::size_t points_in_task = 4096;
+    const auto is_finite = [](Point point) { return std::isfinite(dot(point, point)); };
+    if (inverse_.is_exact() && std::ranges::all_of(points, is_finite)) {
+      parallel_for(points.size(), points_in_task, [&](std::size_t begin, std::size_t end) {
+        for (Point& point : points.subspan(begin, end - begin)) {
+          point = (inverse_(point) + Point{central_longitude_, 0}) / radians_per_unit_;
+        }
+      });
+      return;
+    }
     transform(projection_.get(), PJ_INV, points);
     for (Point& point : points) {
       point.x = central_longitude_ + std::remainder(point.x - central_longitude_, full_turn);
@@ -122,6 +135,7 @@ class LocalPlane {
  private:
   Frame frame_;
   ProjObject projection_;
+  InverseStereographic inverse_{0, 1, 1};
   double central_longitude_ = 0;
   double radians_per_unit_ = one_degree;
 };

@@ -1,183 +1,198 @@
-// CGNS, through its mid-level library: a structured zone for each block.
+// CGNS: a structured zone for each block, or one unstructured zone for all.
 
-#include <cgnslib.h>
-
-#include <fstream>
+#include <algorithm>
+#include <functional>
+#include <map>
 #include <set>
-#include <utility>
 
-#include "base/shared_library.h"
-#include "io/common/names.h"
-#include "io/grid_out/export.h"
+#include "io/grid_out/cgns_file.h"
+#include "io/grid_out/unstructured.h"
+#include "io/grid_out/values.h"
 #include "io/grid_out/writers.h"
-#include "io/output_file.h"
+#include "io/grid_out/zones.h"
 
 namespace trama {
 namespace {
 
-constexpr std::size_t longest_cgns_name = 32;
-constexpr std::size_t cgns_bytes_for_block = 1 << 16;  // Generous, for all but the arrays.
+// Generous, for all but the arrays.
+constexpr std::size_t cgns_bytes_for_zone = 1 << 16;
+constexpr std::size_t cgns_bytes_for_patch = 1 << 13;
 
-const SharedLibrary& cgns_library() {
-  static const SharedLibrary library(TRAMA_CGNS_SONAME, "the CGNS library");
-  return library;
+std::array<cgsize_t, 4> cgns_range(NodeRun run) {
+  return {static_cast<cgsize_t>(run.from.i + 1), static_cast<cgsize_t>(run.from.j + 1),
+          static_cast<cgsize_t>(run.to.i + 1), static_cast<cgsize_t>(run.to.j + 1)};
 }
 
-void check_cgns(int status) {
-  if (status != CG_OK) {
-    throw Error(message("cannot be written: %1", TRAMA_FUNCTION(cgns_library(), cg_get_error)()));
+/// For each of the zone's axes, the signed axis of the other zone that a step along it follows.
+std::array<int, 2> cgns_transform(const Zone::Link& link) {
+  const auto is_low = [](std::size_t side) { return side == 0 || side == 3; };
+  const auto [from, to] = link.nodes;
+  const int along = link.side % 2 == 0 ? 1 : 2;
+  std::array<int, 2> transform{};
+  transform[link.run.side % 2] = from.i < to.i || from.j < to.j ? along : -along;
+  transform[1 - link.run.side % 2] =
+      (3 - along) * (is_low(link.side) == is_low(link.run.side) ? -1 : 1);
+  return transform;
+}
+
+std::string cgns_zone_name(const GridExport& job, std::size_t z) {
+  return job.unused_name("block" + std::to_string(z + 1));
+}
+
+// The patches of one boundary share a family, but each needs a name of its own.
+void write_cgns_patches(const CgnsBase& out, const GridExport& job, const Zone& zone) {
+  std::map<std::size_t, std::size_t> counts;
+  std::set<std::string> taken;
+  for (const Zone::Patch& patch : zone.patches) {
+    ++counts[patch.boundary];
+    taken.insert(job.rim.boundaries()[patch.boundary].name);
+  }
+  for (std::size_t number = 0; const auto& [run, boundary] : zone.patches) {
+    const std::string& family = job.rim.boundaries()[boundary].name;
+    std::string name = family;
+    while (counts[boundary] > 1 && !taken.insert(name).second) {
+      const std::string ending = '_' + std::to_string(++number);
+      name = family.substr(0, longest_cgns_name - ending.size()) + ending;
+    }
+    out.add_condition(name, family, cgns_range(run.nodes));
   }
 }
 
-#define TRAMA_CGNS(name, ...) check_cgns(TRAMA_FUNCTION(cgns_library(), name)(__VA_ARGS__))
-
-class CgnsFile {
- public:
-  CgnsFile(const std::filesystem::path& path, int type) {
-    TRAMA_CGNS(cg_set_file_type, type);
-    TRAMA_CGNS(cg_open, path.c_str(), CG_MODE_WRITE, &file_);
+void write_cgns_links(CgnsBase& out, const GridExport& job, const Zone& zone) {
+  for (std::size_t number = 1; const Zone::Link& link : zone.links) {
+    TRAMA_CGNS(cg_1to1_write, out.file, out.base, out.zone,
+               ("joint" + std::to_string(number++)).c_str(), cgns_zone_name(job, link.zone).c_str(),
+               cgns_range(link.run.nodes).data(), cgns_range(link.nodes).data(),
+               cgns_transform(link).data(), &out.unused);
   }
-  CgnsFile(const CgnsFile&) = delete;
-  CgnsFile& operator=(const CgnsFile&) = delete;
-  ~CgnsFile() {
-    if (file_ != 0) {
-      close_(file_);
-    }
-  }
-
-  void write(const GridExport& job) {
-    TRAMA_CGNS(cg_base_write, file_, "Base", 2, 2, &base_);
-    TRAMA_CGNS(cg_goto, file_, base_, "end");
-    TRAMA_CGNS(cg_dataclass_write, CGNS_ENUMV(NormalizedByUnknownDimensional));
-    for (const std::string& name : std::set(job.side_names.begin(), job.side_names.end())) {
-      int family = 0;
-      TRAMA_CGNS(cg_family_write, file_, base_, name.c_str(), &family);
-      TRAMA_CGNS(cg_fambc_write, file_, base_, family, "FamilyBC", CGNS_ENUMV(BCGeneral), &unused_);
-    }
-    for (std::size_t b = 0; b < job.blocks.size(); ++b) {
-      const auto count = static_cast<double>(job.blocks.size());
-      const auto done = static_cast<double>(b);
-      write_zone(job.blocks[b], job.unused_name("block" + std::to_string(b + 1)),
-                 job.progress.part(done / count, (done + 1) / count));
-      write_sides(job.blocks[b], job.side_names);
-      write_hole(job.blocks[b]);
-    }
-    check_cgns(close_(std::exchange(file_, 0)));
-  }
-
- private:
-  void write_zone(const Grid& grid, const std::string& name, const Progress& progress) {
-    const auto ni = static_cast<cgsize_t>(grid.ni);
-    const auto nj = static_cast<cgsize_t>(grid.nj);
-    const std::array<cgsize_t, 6> size{ni, nj, ni - 1, nj - 1, 0, 0};
-    TRAMA_CGNS(cg_zone_write, file_, base_, name.c_str(), size.data(), CGNS_ENUMV(Structured),
-               &zone_);
-    write_coordinate("CoordinateX", coordinates(grid.nodes, &Point::x));
-    progress.advance(0.5);
-    write_coordinate("CoordinateY", coordinates(grid.nodes, &Point::y));
-    progress.advance(1);
-  }
-
-  void write_coordinate(const char* name, const std::vector<double>& values) {
-    constexpr std::array<float, 5> exponents_of_a_length{0, 1, 0, 0, 0};
-    int array = 0;
-    TRAMA_CGNS(cg_coord_write, file_, base_, zone_, CGNS_ENUMV(RealDouble), name, values.data(),
-               &array);
-    TRAMA_CGNS(cg_goto, file_, base_, "Zone_t", zone_, "GridCoordinates_t", 1, "DataArray_t", array,
-               "end");
-    TRAMA_CGNS(cg_exponents_write, CGNS_ENUMV(RealSingle), exponents_of_a_length.data());
-  }
-
-  // Sides that share a name share a family, but each needs a patch name of its own.
-  void write_sides(const Grid& grid, const std::array<std::string, 4>& names) {
-    const auto ni = static_cast<cgsize_t>(grid.ni);
-    const auto nj = static_cast<cgsize_t>(grid.nj);
-    const std::array<std::array<cgsize_t, 4>, 4> ranges{
-        {{1, 1, ni, 1}, {ni, 1, ni, nj}, {1, nj, ni, nj}, {1, 1, 1, nj}}};
-    std::multiset<std::string> taken(names.begin(), names.end());
-    for (std::size_t side = 0; side < 4; ++side) {
-      std::string name = names[side];
-      if (taken.count(name) > 1) {
-        for (std::size_t number = side + 1; taken.contains(name); ++number) {
-          name = names[side].substr(0, longest_cgns_name - 3) + '_' + std::to_string(number);
-        }
-        taken.insert(name);
-      }
-      int patch = 0;
-      TRAMA_CGNS(cg_boco_write, file_, base_, zone_, name.c_str(), CGNS_ENUMV(FamilySpecified),
-                 CGNS_ENUMV(PointRange), 2, ranges[side].data(), &patch);
-      TRAMA_CGNS(cg_goto, file_, base_, "Zone_t", zone_, "ZoneBC_t", 1, "BC_t", patch, "end");
-      TRAMA_CGNS(cg_famname_write, names[side].c_str());
-    }
-  }
-
-  // A hole is the standard's way to blank cells. Viewers ignore it, so there is a field too.
-  void write_hole(const Grid& grid) {
-    std::vector<cgsize_t> cells;
-    for (std::size_t k = 0; k < grid.masked.size(); ++k) {
-      if (grid.masked[k] != 0) {
-        cells.push_back(static_cast<cgsize_t>(k % (grid.ni - 1) + 1));
-        cells.push_back(static_cast<cgsize_t>(k / (grid.ni - 1) + 1));
-      }
-    }
-    if (cells.empty()) {
-      return;
-    }
-    TRAMA_CGNS(cg_hole_write, file_, base_, zone_, std::string(islands_name).c_str(),
-               CGNS_ENUMV(CellCenter), CGNS_ENUMV(PointList), 1,
-               static_cast<cgsize_t>(cells.size() / 2), cells.data(), &unused_);
-    int solution = 0;
-    const std::vector<int> masked(grid.masked.begin(), grid.masked.end());
-    TRAMA_CGNS(cg_sol_write, file_, base_, zone_, "Cells", CGNS_ENUMV(CellCenter), &solution);
-    TRAMA_CGNS(cg_field_write, file_, base_, zone_, solution, CGNS_ENUMV(Integer), "masked",
-               masked.data(), &unused_);
-  }
-
-  decltype(::cg_close)* close_ = TRAMA_FUNCTION(cgns_library(), cg_close);
-  int file_ = 0;
-  int base_ = 0;
-  int zone_ = 0;
-  int unused_ = 0;
-};
-
-#undef TRAMA_CGNS
-
-// An ADF header tells in plain text when the file was made and changed. One date for all keeps the
-// bytes the same from run to run.
-void reset_adf_dates(const std::filesystem::path& path) {
-  constexpr std::streamoff first_date = 36;
-  constexpr std::string_view date = "Thu Jan  1 00:00:00 1970    ";
-  std::fstream file(path, std::ios::in | std::ios::out | std::ios::binary);
-  file.seekp(first_date) << date << "AdF1" << date;
 }
 
-void write_cgns_as(const GridExport& job, int type) {
-  const std::size_t node_bytes = sizeof(Point) + (job.has_mask() ? 3 * sizeof(cgsize_t) : 0);
-  OutputFile file(job.path);
-  file.write_through(".cgns",
-                     job.node_count() * node_bytes + job.blocks.size() * cgns_bytes_for_block,
-                     [&](const std::filesystem::path& path) {
-                       CgnsFile(path, type).write(job);
-                       if (type == CG_FILE_ADF) {
-                         reset_adf_dates(path);
-                       }
-                     });
-  file.commit(job.progress);
+// A hole is the standard's way to blank cells. Viewers ignore it, so there is a field too.
+void write_cgns_hole(CgnsBase& out, const Grid& grid, int solution) {
+  std::vector<cgsize_t> cells;
+  for (std::size_t k = 0; k < grid.masked.size(); ++k) {
+    if (grid.masked[k] != 0) {
+      cells.push_back(static_cast<cgsize_t>(k % (grid.ni - 1) + 1));
+      cells.push_back(static_cast<cgsize_t>(k / (grid.ni - 1) + 1));
+    }
+  }
+  TRAMA_CGNS(cg_hole_write, out.file, out.base, out.zone, std::string(islands_name).c_str(),
+             CGNS_ENUMV(CellCenter), CGNS_ENUMV(PointList), 1,
+             static_cast<cgsize_t>(cells.size() / 2), cells.data(), &out.unused);
+  const std::vector<int> masked(grid.masked.begin(), grid.masked.end());
+  TRAMA_CGNS(cg_field_write, out.file, out.base, out.zone, solution, CGNS_ENUMV(Integer), "masked",
+             masked.data(), &out.unused);
+}
+
+void write_cgns_field(CgnsBase& out, int solution, const std::string& name,
+                      const std::vector<double>& values) {
+  TRAMA_CGNS(cg_field_write, out.file, out.base, out.zone, solution, CGNS_ENUMV(RealDouble),
+             name.c_str(), values.data(), &out.unused);
+}
+
+template <typename Value>
+std::vector<Value> picked(const std::vector<Value>& values, std::size_t count, const auto& index) {
+  std::vector<Value> some(count);
+  for (std::size_t k = 0; k < count; ++k) {
+    some[k] = values[index(k)];
+  }
+  return some;
+}
+
+void write_cgns_zones(CgnsBase& out, const GridExport& job, const std::vector<Zone>& all) {
+  const std::vector<std::string> names = field_names(job);
+  std::vector<Point> nodes;
+  std::vector<std::vector<double>> fields(names.size());
+  for (std::size_t z = 0; z < all.size(); ++z) {
+    const Zone& zone = all[z];
+    const Mesh& mesh = job.blocks[zone.block];
+    if (starts_block(all, z)) {
+      nodes = job.nodes(zone.block);
+      std::ranges::transform(names, fields.begin(),
+                             [&](const std::string& name) { return values_at_cells(mesh, name); });
+    }
+    const Rectangle box = zone.box;
+    out.add_zone(cgns_zone_name(job, z),
+                 std::array<std::size_t, 6>{box.ni, box.nj, box.ni - 1, box.nj - 1}, true);
+    out.add_nodes(picked(nodes, zone.node_count(), [&](std::size_t k) { return zone.node(k); }));
+    write_cgns_patches(out, job, zone);
+    write_cgns_links(out, job, zone);
+    const bool has_hole =
+        !job.whole_blocks && std::ranges::any_of(mesh.grid.masked, std::identity());
+    const int solution = has_hole || !names.empty() ? out.add_cell_solution() : 0;
+    if (has_hole) {
+      write_cgns_hole(out, mesh.grid, solution);
+    }
+    for (std::size_t f = 0; f < names.size(); ++f) {
+      write_cgns_field(
+          out, solution, names[f],
+          picked(fields[f], zone.cell_count(), [&](std::size_t k) { return zone.cell(k); }));
+    }
+    job.progress.advance(static_cast<double>(z + 1) / static_cast<double>(all.size()));
+  }
+}
+
+void write_structured_cgns(const GridExport& job, int type) {
+  const std::vector<Zone> all = zones(job);
+  const std::size_t node_bytes = sizeof(Point) + field_names(job).size() * sizeof(double) +
+                                 (zones_have_mask(job) ? 3 * sizeof(cgsize_t) : 0);
+  std::size_t bytes = 0;
+  for (const Zone& zone : all) {
+    bytes += zone.node_count() * node_bytes + cgns_bytes_for_zone +
+             (zone.patches.size() + zone.links.size()) * cgns_bytes_for_patch;
+  }
+  write_cgns_file(job, type, bytes, [&](CgnsBase& out) { write_cgns_zones(out, job, all); });
+}
+
+// SU2 takes the names of its markers from the sections, and other solvers from the conditions.
+void write_cgns_elements(CgnsBase& out, const GridExport& job, const Unstructured& mesh) {
+  std::vector<cgsize_t> corners;
+  const auto add = [&](const auto& nodes) {
+    for (const Unstructured::Index node : nodes) {
+      corners.push_back(static_cast<cgsize_t>(node + 1));
+    }
+  };
+  std::array<cgsize_t, 2> range{};
+  const auto write_section = [&](const std::string& name, auto type, std::size_t count) {
+    range = {range[1] + 1, range[1] + static_cast<cgsize_t>(count)};
+    TRAMA_CGNS(cg_section_write, out.file, out.base, out.zone, name.c_str(), type, range[0],
+               range[1], 0, corners.data(), &out.unused);
+    corners.clear();
+  };
+  std::ranges::for_each(mesh.cells, add);
+  write_section(job.unused_name("region"), CGNS_ENUMV(QUAD_4), mesh.cells.size());
+  for (const Unstructured::Patch& patch : mesh.patches) {
+    for (const Unstructured::Edge edge : patch.edges) {
+      add(mesh.ends(edge));
+    }
+    write_section(patch.name, CGNS_ENUMV(BAR_2), patch.edges.size());
+    out.add_condition(patch.name, patch.name, range);
+  }
 }
 
 }  // namespace
 
-void check_cgns_name(const std::string& name) {
-  check_name_is_ascii(name, "CGNS");
-  check_name_length(name, longest_cgns_name, "CGNS");
-  check_name_lacks(name, "/", "CGNS");
-  // The library trims blanks, a leading dot makes a path, and the base has a child of this name.
-  if (name.front() == ' ' || name.back() == ' ' || name.front() == '.' || name == "DataClass") {
-    throw UsageError(message("CGNS cannot hold the name \"%1\"; choose another", name));
-  }
-}
+void write_cgns(const GridExport& job) { write_structured_cgns(job, CG_FILE_ADF); }
+void write_cgns_hdf5(const GridExport& job) { write_structured_cgns(job, CG_FILE_HDF5); }
 
-void write_cgns(const GridExport& job) { write_cgns_as(job, CG_FILE_ADF); }
-void write_cgns_hdf5(const GridExport& job) { write_cgns_as(job, CG_FILE_HDF5); }
+void write_cgns_unstructured(const GridExport& job) {
+  const Unstructured mesh = unstructured(job);
+  const std::vector<std::string> names = field_names(job);
+  const std::size_t bytes =
+      mesh.nodes.size() * (sizeof(Point) + 6 * sizeof(cgsize_t) + names.size() * sizeof(double)) +
+      cgns_bytes_for_zone + mesh.patches.size() * cgns_bytes_for_patch;
+  write_cgns_file(job, CG_FILE_ADF, bytes, [&](CgnsBase& out) {
+    out.add_zone(cgns_zone_name(job, 0),
+                 std::array<std::size_t, 3>{mesh.nodes.size(), mesh.cells.size()}, false);
+    out.add_nodes(mesh.nodes);
+    job.progress.advance(0.5);
+    write_cgns_elements(out, job, mesh);
+    const int solution = names.empty() ? 0 : out.add_cell_solution();
+    for (const std::string& name : names) {
+      write_cgns_field(out, solution, name, values_at_wet_cells(job.blocks, name));
+    }
+    job.progress.advance(1);
+  });
+}
 
 }  // namespace trama

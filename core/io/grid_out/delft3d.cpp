@@ -1,15 +1,17 @@
-// Delft3D's curvilinear grid and its enclosure, as RGFGRID lays them out.
+// Delft3D's curvilinear grid, as RGFGRID lays it out, and the files that go with it.
 
 #include "io/common/delft3d.h"
 
 #include <algorithm>
 #include <charconv>
+#include <utility>
 
 #include "grid/topology.h"
-#include "io/grid_out/export.h"
-#include "io/grid_out/outlines.h"
+#include "io/grid_out/companions.h"
+#include "io/grid_out/enclosure.h"
+#include "io/grid_out/land.h"
+#include "io/grid_out/values.h"
 #include "io/grid_out/writers.h"
-#include "io/text_file.h"
 
 namespace trama {
 namespace {
@@ -18,13 +20,10 @@ constexpr double usual_missing_value = -999.999;
 constexpr std::size_t grd_numbers_on_line = 5;
 constexpr std::size_t grd_number_width = 26;
 constexpr std::size_t most_flow_rows = 9999;
+constexpr int missing_depth = -999;
 
-void append_right_aligned(Text& text, std::string_view word, std::size_t width) {
-  for (std::size_t k = std::min(word.size(), width - 1); k < width; ++k) {
-    text << ' ';
-  }
-  text << word;
-}
+// Starts the comment that lists the files written with a grid, beyond its enclosure.
+constexpr std::string_view grd_files_comment = "* Written with:";
 
 // Some readers look for the E and count columns, so the shortest digits will not do.
 void append_grd_number(Text& text, double number) {
@@ -37,22 +36,41 @@ void append_grd_number(Text& text, double number) {
   append_right_aligned(text, {field.data(), end}, grd_number_width);
 }
 
-double unused_missing_value(const Grid& grid) {
+double unused_missing_value(const std::vector<Point>& nodes) {
   double missing = usual_missing_value;
-  while (std::ranges::count(grid.nodes, Point{missing, missing}) > 0) {
+  while (std::ranges::count(nodes, Point{missing, missing}) > 0) {
     missing *= 10;
   }
   return missing;
 }
 
-void write_grd(TextFile& file, const GridExport& job) {
-  const Grid& grid = job.blocks[0];
-  const double missing = unused_missing_value(grid);
+std::vector<Point> grd_nodes(const GridExport& job, const Enclosure& enclosure) {
+  Grid grid = job.blocks[0].grid;
+  if (enclosure.holds_dry_nodes() && !has_sound_land(grid)) {
+    continue_over_land(grid);
+  }
+  // The others are not written, and might lie outside the output's system.
+  const Point wet_node = job.rim.first_node();
+  for (std::size_t k = 0; k < grid.nodes.size(); ++k) {
+    grid.nodes[k] = enclosure.holds(k) ? grid.nodes[k] : wet_node;
+  }
+  return job.converted(std::move(grid.nodes));
+}
+
+void write_grd(TextFile& file, const GridExport& job, const Enclosure& enclosure,
+               const std::string& extensions) {
+  const Grid& grid = job.blocks[0].grid;
+  const std::vector<Point> nodes = grd_nodes(job, enclosure);
+  const double missing = unused_missing_value(nodes);
   std::string crs = job.crs;
-  std::ranges::replace(crs, '\n', ' ');
+  std::ranges::replace_if(
+      crs, [](unsigned char letter) { return letter < ' '; }, ' ');
   Text header;
-  header << "*\n* A grid made by Trama\n"
-         << (crs.empty() ? "*" : grd_crs_comment) << crs << "\n*\n"
+  header << "*\n* A grid made by Trama\n";
+  if (!extensions.empty()) {
+    header << grd_files_comment << extensions << '\n';
+  }
+  header << (crs.empty() ? "*" : grd_crs_comment) << crs << "\n*\n"
          << "Coordinate System = " << (job.is_geographic() ? "Spherical" : "Cartesian")
          << "\nMissing Value     =";
   append_grd_number(header, missing);
@@ -68,7 +86,7 @@ void write_grd(TextFile& file, const GridExport& job) {
       } else if (i % grd_numbers_on_line == 0) {
         text << "\n          ";
       }
-      append_grd_number(text, is_wet(grid, k) ? grid.nodes[k].*axis : missing);
+      append_grd_number(text, enclosure.holds(k) ? nodes[k].*axis : missing);
       if (i + 1 == grid.ni) {
         text << '\n';
       }
@@ -76,22 +94,31 @@ void write_grd(TextFile& file, const GridExport& job) {
   }
 }
 
-// The enclosure counts from 1, and node (M, N) is the square from (M, N) to (M + 1, N + 1) in it.
-std::string enclosure_text(const Grid& grid) {
-  Text text;
-  const auto wet = [&](std::size_t i, std::size_t j) { return is_wet(grid, j * grid.ni + i); };
-  for (const std::vector<CellIndex>& path : trace_outlines(grid.ni, grid.nj, wet)) {
-    for (std::size_t k = 0; k <= path.size(); ++k) {
-      const CellIndex before = path[(k + path.size() - 1) % path.size()];
-      const CellIndex after = path[(k + 1) % path.size()];
-      if (before.i != after.i && before.j != after.j) {
-        append_right_aligned(text, std::to_string(path[k % path.size()].i + 1), 6);
-        append_right_aligned(text, std::to_string(path[k % path.size()].j + 1), 6);
-        text << '\n';
-      }
-    }
+// The model's arrays have a row and a column more than there are nodes.
+void write_dep(TextFile& file, const Mesh& mesh) {
+  const Grid& grid = mesh.grid;
+  const std::vector<double> depths = values_at_nodes(mesh, depth_name);
+  file.rows((grid.ni + 1) * (grid.nj + 1), [&](Text& text, std::size_t k) {
+    const std::size_t i = k % (grid.ni + 1);
+    const std::size_t j = k / (grid.ni + 1);
+    const bool is_known = i < grid.ni && j < grid.nj && is_wet(grid, j * grid.ni + i);
+    text << (is_known ? depths[j * grid.ni + i] : missing_depth)
+         << ((i + 1) % grd_numbers_on_line == 0 || i == grid.ni ? '\n' : ' ');
+  });
+}
+
+// A file that Trama wrote with the earlier grid goes with it. Any other is the user's, and stays.
+void clear_earlier_file(Companions& files, const GridExport& job, std::string_view extension) {
+  const std::string header = start_of_file(job.path);
+  const std::size_t list = header.find(grd_files_comment);
+  const std::filesystem::path path = companion_path(job.path, extension);
+  if (list != std::string::npos && header.find(extension, list) < header.find('\n', list)) {
+    files.drop(path);
+  } else if (std::error_code ignored; std::filesystem::exists(path, ignored)) {
+    job.warnings.push_back(
+        message("%1 was there before and may not fit this grid; check it, or move it away",
+                path.filename().string()));
   }
-  return std::string(text.view());
 }
 
 }  // namespace
@@ -101,22 +128,28 @@ std::filesystem::path enclosure_path(std::filesystem::path grd) {
 }
 
 void write_delft3d(const GridExport& job) {
-  const Grid& grid = job.blocks[0];
+  const Grid& grid = job.blocks[0].grid;
+  const Enclosure enclosure(grid);
   TextFile nodes(job.path, job.progress, 2 * grid.nodes.size());
-  OutputFile enclosure(enclosure_path(job.path));
-  write_grd(nodes, job);
-  enclosure.write(enclosure_text(grid));
-  nodes.seal();
-  enclosure.seal();
-  nodes.commit();
-  enclosure.commit();
+  Companions files;
+  enclosure.write_polygons(files.add(enclosure_path(job.path)));
+  std::string extensions;
+  const auto add_if = [&](bool is_needed, std::string_view extension, const auto& write) {
+    if (is_needed) {
+      write(files.add(companion_path(job.path, extension)));
+      extensions.append(" ").append(extension);
+    } else {
+      clear_earlier_file(files, job, extension);
+    }
+  };
+  add_if(enclosure.has_dry_points(), ".dry",
+         [&](TextFile& file) { enclosure.write_dry_points(file); });
+  add_if(has_depths(job), ".dep", [&](TextFile& file) { write_dep(file, job.blocks[0]); });
+  add_if(std::ranges::any_of(job.rim.boundaries(), &Rim::Boundary::is_open), ".bnd",
+         [&](TextFile& file) { enclosure.write_boundaries(file, job); });
+  write_grd(nodes, job, enclosure, extensions);
+  files.commit_after(nodes);
 
-  if (const std::vector<CellIndex> lost = masked_cells_among_wet_nodes(grid); !lost.empty()) {
-    job.warnings.push_back(
-        message("an enclosure cannot leave out %1 masked cells where an island is one cell wide; "
-                "make them dry points, the first at M = %2, N = %3, or use a finer grid",
-                lost.size(), lost[0].i + 2, lost[0].j + 2));
-  }
   if (grid.nj > most_flow_rows) {
     job.warnings.push_back(
         message("Delft3D-FLOW reads at most %1 nodes along j, and this grid has %2", most_flow_rows,

@@ -1,28 +1,39 @@
 #include "io/grid_out/export.h"
 
 #include <algorithm>
+#include <utility>
 
+#include "grid/topology.h"
 #include "io/common/names.h"
 #include "io/geo/frame.h"
 
 namespace trama {
 
-std::size_t GridExport::node_count() const {
+std::size_t GridExport::node_count() const { return rim.node_number(blocks.size(), 0); }
+
+std::size_t GridExport::wet_cell_count() const {
   std::size_t count = 0;
-  for (const Grid& grid : blocks) {
-    count += grid.nodes.size();
+  for (const Mesh& mesh : blocks) {
+    const Grid& grid = mesh.grid;
+    count += grid.masked.empty() ? grid.cell_count()
+                                 : static_cast<std::size_t>(std::ranges::count(grid.masked, 0));
   }
   return count;
 }
 
 bool GridExport::has_mask() const {
-  return std::ranges::any_of(blocks, [](const Grid& grid) {
-    return std::ranges::any_of(grid.masked, [](std::uint8_t masked) { return masked != 0; });
+  return std::ranges::any_of(blocks, [](const Mesh& mesh) {
+    return std::ranges::any_of(mesh.grid.masked, [](std::uint8_t masked) { return masked != 0; });
   });
 }
 
+bool GridExport::has_own_boundaries() const {
+  return std::ranges::any_of(blocks, [](const Mesh& mesh) { return !mesh.boundaries.empty(); });
+}
+
 std::string GridExport::unused_name(std::string wanted) const {
-  while (std::ranges::any_of(side_names, [&](const auto& name) { return alike(name, wanted); })) {
+  const auto has_it = [&](const Rim::Boundary& boundary) { return alike(boundary.name, wanted); };
+  while (std::ranges::any_of(rim.boundaries(), has_it)) {
     wanted += '_';
   }
   return wanted;
@@ -30,20 +41,43 @@ std::string GridExport::unused_name(std::string wanted) const {
 
 bool GridExport::is_geographic() const { return !crs.empty() && trama::is_geographic(crs); }
 
-void project(std::span<Point> points, const Frame& frame, const std::string& crs,
-             const Progress& progress) {
+std::vector<Point> GridExport::converted(std::vector<Point> points,
+                                         const std::string& target) const {
+  if (frame.plane.empty() && target == frame.crs) {
+    return points;
+  }
   // Some tens of milliseconds, so that a stop is prompt.
   constexpr std::size_t at_once = 1 << 16;
-  // Longitudes run on from the first point's, so every step starts with the same one.
+  // Longitudes run on from the first point's, so every step starts with the same wet node.
+  const Point anchor = rim.first_node();
   std::vector<Point> step;
-  const Point anchor = points.empty() ? Point{} : points[0];
   for (std::size_t first = 0; first < points.size(); first += at_once) {
-    progress.advance(static_cast<double>(first) / static_cast<double>(points.size()));
-    const std::span<Point> part = points.subspan(first, std::min(at_once, points.size() - first));
+    progress.check();
+    const std::span<Point> part(&points[first], std::min(at_once, points.size() - first));
     step.assign(1, anchor);
     step.insert(step.end(), part.begin(), part.end());
-    from_plane(frame, step, crs);
+    from_plane(frame, step, target);
     std::copy(step.begin() + 1, step.end(), part.begin());
+  }
+  return points;
+}
+
+std::vector<Point> GridExport::converted(std::vector<Point> points) const {
+  return converted(std::move(points), crs);
+}
+
+std::vector<Point> GridExport::nodes(std::size_t block) const {
+  const Grid& grid = blocks[block].grid;
+  try {
+    return converted(grid.nodes);
+  } catch (const Error&) {
+    // A dry node may lie anywhere, even outside the output's system. A wet one fails again.
+    std::vector<Point> points = grid.nodes;
+    const Point wet_node = rim.first_node();
+    for (std::size_t k = 0; k < points.size(); ++k) {
+      points[k] = is_wet(grid, k) ? points[k] : wet_node;
+    }
+    return converted(std::move(points));
   }
 }
 
@@ -51,34 +85,6 @@ std::vector<double> coordinates(std::span<const Point> nodes, double Point::*axi
   std::vector<double> values(nodes.size());
   std::ranges::transform(nodes, values.begin(), axis);
   return values;
-}
-
-std::vector<double> unmasked_values(const Grid& grid, Measure measure) {
-  std::vector<double> values = cell_values(grid, measure);
-  std::size_t kept = 0;
-  for (std::size_t k = 0; k < values.size(); ++k) {
-    if (grid.masked.empty() || grid.masked[k] == 0) {
-      values[kept++] = values[k];
-    }
-  }
-  values.resize(kept);
-  return values;
-}
-
-MeasuredCells measured_cells(const Grid& grid, const Progress& progress) {
-  MeasuredCells cells;
-  for (std::size_t j = 0; j + 1 < grid.nj; ++j) {
-    for (std::size_t i = 0; i + 1 < grid.ni; ++i) {
-      if (!grid.is_masked(i, j)) {
-        cells.indices.push_back({i, j});
-      }
-    }
-  }
-  for (std::size_t m = 0; m < exported_measures.size(); ++m) {
-    progress.check();
-    cells.values[m] = unmasked_values(grid, exported_measures[m].measure);
-  }
-  return cells;
 }
 
 }  // namespace trama

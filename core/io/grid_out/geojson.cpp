@@ -2,7 +2,7 @@
 
 #include "grid/topology.h"
 #include "io/geo/frame.h"
-#include "io/grid_out/export.h"
+#include "io/grid_out/values.h"
 #include "io/grid_out/writers.h"
 #include "io/text_file.h"
 
@@ -36,24 +36,26 @@ void append_real(Text& text, double number) {
 }  // namespace
 
 void write_geojson_cells(const GridExport& job) {
-  TextFile file(job.path, job.progress, job.node_count());
+  TextFile file(job.path, job.progress, job.wet_cell_count());
   file << "{\"type\":\"FeatureCollection\",\n\"name\":\"cells\",\n";
   write_geojson_crs(file, job.crs);
   file << "\"features\":[";
+  const std::vector<std::string> names = cell_data_names(job);
   bool is_empty = true;
   for (std::size_t b = 0; b < job.blocks.size(); ++b) {
-    const Grid& grid = job.blocks[b];
-    const MeasuredCells cells = measured_cells(job.plane[b], job.progress);
+    const Grid& grid = job.blocks[b].grid;
+    const std::vector<Point> nodes = job.nodes(b);
+    const MeasuredCells cells = measured_cells(job.blocks[b], names, job.progress);
     file.rows(cells.indices.size(), [&](Text& text, std::size_t k) {
       const auto [i, j] = cells.indices[k];
       text << (is_empty && k == 0 ? "\n" : ",\n") << R"({"type":"Feature","properties":{"block":)"
            << b + 1 << ",\"i\":" << i << ",\"j\":" << j;
-      for (std::size_t m = 0; m < exported_measures.size(); ++m) {
-        append_real(text << ",\"" << exported_measures[m].name << "\":", cells.values[m][k]);
+      for (std::size_t m = 0; m < names.size(); ++m) {
+        append_real(text << ",\"" << names[m] << "\":", cells.values[m][k]);
       }
       text << R"(},"geometry":{"type":"Polygon","coordinates":[[)";
       for (std::size_t corner = 0; corner <= 4; ++corner) {
-        const Point node = grid.nodes[cell_nodes(grid, i, j)[corner % 4]];
+        const Point node = nodes[cell_nodes(grid, i, j)[corner % 4]];
         text << '[' << node.x << ',' << node.y << (corner < 4 ? "]," : "]]]}}");
       }
     });

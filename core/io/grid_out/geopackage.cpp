@@ -1,17 +1,19 @@
 // Through GDAL: a layer of the unmasked cells, with their indices and quality, and one of the
-// sides.
+// boundaries.
 
 #include <cpl_conv.h>
 #include <gdal.h>
 #include <ogr_api.h>
 #include <ogr_srs_api.h>
 
+#include <algorithm>
 #include <memory>
+#include <utility>
 
 #include "grid/topology.h"
 #include "io/geo/frame.h"
 #include "io/geo/gdal.h"
-#include "io/grid_out/export.h"
+#include "io/grid_out/values.h"
 #include "io/grid_out/writers.h"
 #include "io/output_file.h"
 
@@ -113,24 +115,28 @@ class GeoPackage {
     for (const char* name : index_fields) {
       add_field(layer, name, OFTInteger);
     }
-    for (const NamedMeasure& measure : exported_measures) {
-      add_field(layer, measure.name, OFTReal);
+    const std::vector<std::string> names = cell_data_names(job_);
+    for (const std::string& name : names) {
+      add_field(layer, name, OFTReal);
     }
+    const std::size_t total = job_.wet_cell_count();
     std::size_t done = 0;
     for (std::size_t b = 0; b < job_.blocks.size(); ++b) {
-      const Grid& grid = job_.blocks[b];
-      const MeasuredCells cells = measured_cells(job_.plane[b], job_.progress);
+      const Grid& grid = job_.blocks[b].grid;
+      const std::vector<Point> nodes = job_.nodes(b);
+      const MeasuredCells cells = measured_cells(job_.blocks[b], names, job_.progress);
       for (std::size_t k = 0; k < cells.indices.size(); ++k) {
         if (done++ % cells_between_reports == 0) {
-          job_.progress.advance(static_cast<double>(done) / static_cast<double>(job_.node_count()));
+          job_.progress.advance(static_cast<double>(done) / static_cast<double>(total));
         }
         const auto [i, j] = cells.indices[k];
         const auto feature = new_feature(layer, {b + 1, i, j});
         for (int field = index_fields.size(); const std::vector<double>& values : cells.values) {
           TRAMA_GDAL(OGR_F_SetFieldDouble)(feature.get(), field++, values[k]);
         }
-        const std::array ring{grid.at(i, j), grid.at(i + 1, j), grid.at(i + 1, j + 1),
-                              grid.at(i, j + 1), grid.at(i, j)};
+        const auto corners = cell_nodes(grid, i, j);
+        const std::array ring{nodes[corners[0]], nodes[corners[1]], nodes[corners[2]],
+                              nodes[corners[3]], nodes[corners[0]]};
         OGRGeometryH polygon = TRAMA_GDAL(OGR_G_CreateGeometry)(wkbPolygon);
         TRAMA_GDAL(OGR_G_AddGeometryDirectly)(polygon, new_line(wkbLinearRing, ring));
         add_feature(layer, feature.get(), polygon);
@@ -142,11 +148,23 @@ class GeoPackage {
     add_field(layer, "block", OFTInteger);
     add_field(layer, "side", OFTInteger);
     add_field(layer, "name", OFTString);
+    const auto add = [&](std::size_t block, std::size_t side, const std::string& name,
+                         std::vector<Point> line) {
+      const auto feature = new_feature(layer, {block + 1, side});
+      TRAMA_GDAL(OGR_F_SetFieldString)(feature.get(), 2, name.c_str());
+      add_feature(layer, feature.get(), new_line(wkbLineString, job_.converted(std::move(line))));
+    };
+    const auto is_joined = [](const Mesh& mesh) { return !mesh.joints.empty(); };
+    if (job_.has_own_boundaries() || std::ranges::any_of(job_.blocks, is_joined)) {
+      for (const std::vector<std::size_t>& chain : job_.rim.chains()) {
+        const Rim::Edge& edge = job_.rim.edges()[chain[0]];
+        add(edge.block, 0, job_.rim.boundaries()[edge.boundary].name, job_.rim.line(chain));
+      }
+      return;
+    }
     for (std::size_t b = 0; b < job_.blocks.size(); ++b) {
       for (std::size_t side = 0; side < 4; ++side) {
-        const auto feature = new_feature(layer, {b + 1, side + 1});
-        TRAMA_GDAL(OGR_F_SetFieldString)(feature.get(), 2, job_.side_names[side].c_str());
-        add_feature(layer, feature.get(), new_line(wkbLineString, side_line(job_.blocks[b], side)));
+        add(b, side + 1, job_.side_names[side], side_line(job_.blocks[b].grid, side));
       }
     }
   }
@@ -160,7 +178,7 @@ class GeoPackage {
 
 void write_geopackage_cells(const GridExport& job) {
   OutputFile file(job.path);
-  file.write_through(".gpkg", job.node_count() * gpkg_bytes_for_cell + gpkg_bytes_for_tables,
+  file.write_through(".gpkg", job.wet_cell_count() * gpkg_bytes_for_cell + gpkg_bytes_for_tables,
                      [&](const std::filesystem::path& path) { GeoPackage(job).write(path); });
   file.commit(job.progress);
 }

@@ -3,7 +3,7 @@
 #include <cerrno>
 
 #include "io/common/matio_file.h"
-#include "io/grid_out/export.h"
+#include "io/grid_out/values.h"
 #include "io/grid_out/writers.h"
 #include "io/output_file.h"
 
@@ -29,18 +29,21 @@ void write_matrix(mat_t* file, const char* name, MatType type, std::array<std::s
 }
 
 void write_mat_file(const GridExport& job, const std::filesystem::path& path) {
-  const Grid& grid = job.blocks[0];
+  const Grid& grid = job.blocks[0].grid;
   const MatFile file = owned(TRAMA_MATIO(Mat_CreateVer)(
       path.c_str(), "MATLAB 5.0 MAT-file, a grid made by Trama", MAT_FT_MAT5));
   if (!file) {
     fail_to_write(job.path, errno);
   }
   constexpr MatType real{MAT_C_DOUBLE, MAT_T_DOUBLE};
-  write_matrix(file.get(), "x", real, {grid.ni, grid.nj},
-               coordinates(grid.nodes, &Point::x).data());
+  const std::vector<Point> nodes = job.nodes(0);
+  write_matrix(file.get(), "x", real, {grid.ni, grid.nj}, coordinates(nodes, &Point::x).data());
   job.progress.advance(0.5);
-  write_matrix(file.get(), "y", real, {grid.ni, grid.nj},
-               coordinates(grid.nodes, &Point::y).data());
+  write_matrix(file.get(), "y", real, {grid.ni, grid.nj}, coordinates(nodes, &Point::y).data());
+  for (const std::string& name : field_names(job)) {
+    write_matrix(file.get(), name.c_str(), real, {grid.ni - 1, grid.nj - 1},
+                 values_at_cells(job.blocks[0], name).data());
+  }
   if (job.has_mask()) {
     write_matrix(file.get(), "masked", {MAT_C_UINT8, MAT_T_UINT8, MAT_F_LOGICAL},
                  {grid.ni - 1, grid.nj - 1}, grid.masked.data());
@@ -53,9 +56,10 @@ void write_mat_file(const GridExport& job, const std::filesystem::path& path) {
 }  // namespace
 
 void write_matlab(const GridExport& job) {
-  const Grid& grid = job.blocks[0];
+  const Grid& grid = job.blocks[0].grid;
   const std::size_t bytes =
-      grid.nodes.size() * sizeof(Point) + (job.has_mask() ? grid.cell_count() : 0);
+      grid.nodes.size() * sizeof(Point) +
+      grid.cell_count() * (field_names(job).size() * sizeof(double) + (job.has_mask() ? 1 : 0));
   OutputFile file(job.path);
   file.write_through(".mat", bytes + 2 * job.crs.size() + mat_header_bytes,
                      [&](const std::filesystem::path& path) {

@@ -1,7 +1,6 @@
 // An OpenFOAM case: the polyMesh of the grid pushed out to one cell of thickness 1.
 
-#include <algorithm>
-#include <utility>
+#include <array>
 
 #include "io/common/names.h"
 #include "io/grid_out/unstructured.h"
@@ -49,32 +48,10 @@ struct UprightFaces {
 };
 
 UprightFaces upright_faces(const Unstructured& mesh, const Progress& progress) {
-  using Index = Unstructured::Index;
-  // The edges that leave each node, as linked lists. Edge e of cell c is number 4c + e.
-  constexpr Index none = ~Index{0};
-  std::vector<Index> first_from(mesh.nodes.size(), none);
-  std::vector<Index> next_from(4 * mesh.cells.size());
-  for (Index k = 0; k < next_from.size(); ++k) {
-    next_from[k] = std::exchange(first_from[mesh.cells[k / 4][k % 4]], k);
-  }
   UprightFaces faces;
-  std::vector<std::pair<Index, Index>> later_cells;
-  for (Index cell = 0; cell < mesh.cells.size(); ++cell) {
-    progress.check();
-    later_cells.clear();
-    for (Index edge = 0; edge < 4; ++edge) {
-      const auto [from, to] = mesh.ends({cell, edge});
-      for (Index back = first_from[to]; back != none; back = next_from[back]) {
-        if (back / 4 > cell && mesh.ends({back / 4, back % 4})[1] == from) {
-          later_cells.emplace_back(back / 4, edge);
-        }
-      }
-    }
-    std::ranges::sort(later_cells);
-    for (const auto& [other, edge] : later_cells) {
-      faces.edges.push_back({cell, edge});
-      faces.neighbours.push_back(other);
-    }
+  for (const auto& [edge, neighbour] : mesh.inner_edges(progress)) {
+    faces.edges.push_back(edge);
+    faces.neighbours.push_back(neighbour);
   }
   for (const auto& patch : mesh.patches) {
     faces.edges.insert(faces.edges.end(), patch.edges.begin(), patch.edges.end());
@@ -99,8 +76,8 @@ std::string foam_boundary(const GridExport& job, const Unstructured& mesh, std::
          << ";\n        startFace " << first_face << ";\n    }\n";
     first_face += count;
   };
-  for (const auto& patch : mesh.patches) {
-    add(patch.name, patch.name == islands_name ? "wall" : "patch", patch.edges.size());
+  for (const Rim::Boundary& boundary : job.rim.boundaries()) {
+    add(boundary.name, boundary.is_closed() ? "wall" : "patch", boundary.edges.size());
   }
   add(job.unused_name("frontAndBack"), "empty", 2 * mesh.cells.size());
   return std::string((text << ")\n").view());

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
+#include <limits>
 #include <optional>
 #include <string>
 #include <vector>
@@ -29,18 +31,22 @@ struct Picture {
     std::string text{};
   };
 
+  /// In a path, where the pen is lifted. No pixel lies there.
+  static constexpr Point gap{std::numeric_limits<double>::max(), 0};
   static constexpr double font_size = 20;
   static constexpr Colour paper = 0xffffff;
   static constexpr Colour ink = 0x1f2933;
 
   int width = 0;
   int height = 0;
-  std::vector<Layer> layers{};  ///< From the back to the front.
+  std::vector<Layer> layers{};                   ///< From the back to the front.
+  std::optional<std::array<Point, 2>> window{};  ///< The corner and size of what they may paint.
+  std::vector<Layer> swatches{};                 ///< Of the legend, with one path each.
   std::vector<Label> labels{};
 };
 
-/// The grid as it lies in the plane, over a legend. Its size does not grow with the grid's: lines
-/// too close to tell apart are left out, and the legend says so.
+/// The wet cells as they lie in the plane, over a legend. Its size does not grow with the grid's:
+/// lines too close to tell apart are left out, and the legend says so.
 [[nodiscard]] Picture draw_grid(const GridExport& job);
 
 }  // namespace trama

@@ -31,7 +31,11 @@ void paint_layer(cairo_t* canvas, const Picture::Layer& layer, const Progress& p
     progress.check();
     TRAMA_CAIRO(new_sub_path)(canvas);
     for (const Point point : path) {
-      line_to(canvas, point.x, point.y);
+      if (point == Picture::gap) {
+        TRAMA_CAIRO(new_sub_path)(canvas);
+      } else {
+        line_to(canvas, point.x, point.y);
+      }
     }
     if (layer.fill) {
       TRAMA_CAIRO(close_path)(canvas);
@@ -56,9 +60,18 @@ void paint_picture(cairo_t* canvas, const Picture& picture, const Progress& prog
   TRAMA_CAIRO(paint)(canvas);
   TRAMA_CAIRO(set_line_cap)(canvas, CAIRO_LINE_CAP_ROUND);
   TRAMA_CAIRO(set_line_join)(canvas, CAIRO_LINE_JOIN_ROUND);
+  for (const Picture::Layer& swatch : picture.swatches) {
+    paint_layer(canvas, swatch, progress);
+  }
+  if (picture.window) {
+    const auto [corner, size] = *picture.window;
+    TRAMA_CAIRO(rectangle)(canvas, corner.x, corner.y, size.x, size.y);
+    TRAMA_CAIRO(clip)(canvas);
+  }
   for (const Picture::Layer& layer : picture.layers) {
     paint_layer(canvas, layer, progress);
   }
+  TRAMA_CAIRO(reset_clip)(canvas);
   set_paint(canvas, Picture::ink);
   const auto select_font = TRAMA_CAIRO(select_font_face);
   select_font(canvas, "sans-serif", CAIRO_FONT_SLANT_NORMAL, CAIRO_FONT_WEIGHT_NORMAL);

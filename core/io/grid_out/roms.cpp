@@ -7,15 +7,18 @@
 #include <numbers>
 
 #include "io/common/netcdf_file.h"
+#include "io/grid_out/roms_cells.h"
 #include "io/grid_out/staggered.h"
+#include "io/grid_out/system_facts.h"
+#include "io/grid_out/values.h"
 #include "io/grid_out/writers.h"
-#include "io/output_file.h"
+#include "io/text_file.h"
 
 namespace trama {
 namespace {
 
 constexpr double earth_rotation = 7.292115e-5;  // Radians a second.
-constexpr std::size_t most_roms_variables = 32;
+constexpr std::size_t most_roms_variables = 34;
 constexpr std::size_t roms_header_bytes = 1 << 16;
 
 // Half the change of `values` over two cells, or the change over one at either end.
@@ -45,14 +48,49 @@ std::vector<double> reciprocals(std::vector<double> values) {
   return values;
 }
 
+// The system of the file's longitudes and latitudes; empty if the grid's place is unknown.
+std::string roms_globe(const GridExport& job) {
+  if (job.crs.empty() || job.is_geographic()) {
+    return job.crs;
+  }
+  try {
+    std::string wgs84 = "EPSG:4326";
+    static_cast<void>(job.converted({job.rim.first_node()}, wgs84));
+    return wgs84;
+  } catch (const Error&) {
+    return {};  // A site's own system, tied to no place on the Earth.
+  }
+}
+
+std::vector<double> values_from(const std::vector<double>& values,
+                                const std::vector<std::size_t>& sources) {
+  std::vector<double> taken(sources.size());
+  std::ranges::transform(sources, taken.begin(), [&](std::size_t k) { return values[k]; });
+  return taken;
+}
+
+CellMetrics roms_metrics(const GridExport& job, const RomsCells& cells, const std::string& globe) {
+  Grid grid{cells.grid.ni, cells.grid.nj, cells.grid.nodes};
+  if (!globe.empty()) {
+    grid.nodes = job.converted(std::move(grid.nodes), globe);
+  } else if (const double metres = metres_in_unit(job.crs); metres != 1) {
+    std::ranges::transform(grid.nodes, grid.nodes.begin(),
+                           [&](Point node) { return metres * node; });
+  }
+  const CellMetrics own = cell_metrics(grid, !globe.empty(), job.progress);
+  return {values_from(own.length_i, cells.shapes), values_from(own.length_j, cells.shapes),
+          values_from(own.angle, cells.shapes)};
+}
+
 // Values are made one variable at a time, once all are defined.
 class RomsFile {
  public:
-  RomsFile(const GridExport& job, const std::filesystem::path& path)
+  RomsFile(const GridExport& job, const RomsCells& cells, const std::filesystem::path& path)
       : job_(job),
-        spherical_(job.is_geographic()),
-        grid_(spherical_ ? job.plane[0] : job.blocks[0]),
-        metrics_(cell_metrics(job.blocks[0], spherical_, job.progress)),
+        cells_(cells),
+        grid_(cells.grid),
+        globe_(roms_globe(job)),
+        metrics_(roms_metrics(job, cells, globe_)),
         file_(path) {}
 
   void write() {
@@ -61,10 +99,10 @@ class RomsFile {
     file_.add_attribute(NetcdfFile::global, "crs", job_.crs);
     for (std::size_t side = 0; side < 4; ++side) {
       const std::string edge = std::array{"south", "east", "north", "west"}[side];
-      file_.add_attribute(NetcdfFile::global, edge + "_boundary", job_.side_names[side]);
+      file_.add_attribute(NetcdfFile::global, edge + "_boundary", cells_.sides[side]);
     }
     define(file_.add_integer("spherical"), "grid type logical switch", "",
-           [this] { return std::vector{spherical_ ? 1.0 : 0.0}; });
+           [this] { return std::vector{globe_.empty() ? 0.0 : 1.0}; });
     define_metrics(define_staggered("rho", {true, true}));
     define_staggered("u", {false, true});
     define_staggered("v", {true, false});
@@ -92,20 +130,27 @@ class RomsFile {
                                  const std::function<std::vector<Point>()>& points) {
     const int xi = file_.add_dimension("xi_" + kind, columns);
     std::vector shape{file_.add_dimension("eta_" + kind, rows), xi};
-    const auto add = [&](const char* name, const char* title, const char* units, Values values) {
-      define(file_.add_variable(name + kind, shape), title + kind + " points", units,
+    const auto add = [&](const char* name, const char* title, std::string_view units,
+                         Values values) {
+      define(file_.add_variable(name + kind, shape), title + kind + " points", std::string(units),
              std::move(values));
     };
-    add("x_", "x of ", "meter", [=] { return coordinates(points(), &Point::x); });
-    add("y_", "y of ", "meter", [=] { return coordinates(points(), &Point::y); });
-    if (spherical_) {
+    Text units;
+    const double metres = metres_in_unit(job_.crs);
+    (metres == 1 ? units : units << metres << ' ') << "meter";
+    // For longitude and latitude, x and y are those of the plane.
+    add("x_", "x of ", units.view(), [=, this] {
+      places_ = job_.is_geographic() ? points() : job_.converted(points());
+      return coordinates(places_, &Point::x);
+    });
+    add("y_", "y of ", units.view(), [this] { return coordinates(places_, &Point::y); });
+    if (!globe_.empty()) {
       add("lon_", "longitude of ", "degree_east", [=, this] {
-        degrees_ = points();
-        project(degrees_, job_.frame, job_.crs, {.stop = job_.progress.stop});
-        return coordinates(degrees_, &Point::x);
+        places_ = job_.converted(points(), globe_);
+        return coordinates(places_, &Point::x);
       });
       add("lat_", "latitude of ", "degree_north",
-          [this] { return coordinates(degrees_, &Point::y); });
+          [this] { return coordinates(places_, &Point::y); });
     }
     return shape;
   }
@@ -118,7 +163,7 @@ class RomsFile {
     return shape;
   }
 
-  // These follow the rho points, so `degrees_` holds those.
+  // These follow the rho points, so `places_` holds those.
   void define_metrics(const std::vector<int>& rho) {
     const std::size_t columns = grid_.ni - 1;
     const std::size_t rows = grid_.nj - 1;
@@ -136,39 +181,55 @@ class RomsFile {
            [=, this] { return central_differences(metrics_.length_i, columns, rows); });
     define(file_.add_variable("angle", rho), "angle between the XI axis and east", "radians",
            [this] { return metrics_.angle; });
-    if (spherical_) {
-      define(file_.add_variable("f", rho), "Coriolis parameter", "second-1", [this] {
-        std::vector<double> values;
-        values.reserve(degrees_.size());
-        for (const Point point : degrees_) {
-          values.push_back(2 * earth_rotation * std::sin(point.y * std::numbers::pi / 180));
-        }
-        return values;
-      });
+    define(file_.add_variable("f", rho), "Coriolis parameter", "second-1",
+           [this] { return coriolis(); });
+    define(file_.add_variable("h", rho), "bathymetry at rho points", "meter",
+           [this] { return depths(); });
+  }
+
+  [[nodiscard]] std::vector<double> coriolis() const {
+    std::vector<double> values(places_.size());
+    if (globe_.empty()) {
+      job_.warnings.push_back(
+          message("the grid's place on the Earth is unknown, so the Coriolis parameter f is 0; "
+                  "name its coordinate system with --crs"));
+      return values;
     }
+    std::ranges::transform(places_, values.begin(), [](Point degrees) {
+      return 2 * earth_rotation * std::sin(degrees.y * std::numbers::pi / 180);
+    });
+    return values;
+  }
+
+  [[nodiscard]] std::vector<double> depths() const {
+    return has_depths(job_)
+               ? values_from(values_at_cells(job_.blocks[0], depth_name), cells_.nearest)
+               : std::vector(grid_.cell_count(), stand_in_depth(job_));
   }
 
   const GridExport& job_;
-  bool spherical_;
-  const Grid& grid_;  // In x and y.
+  const RomsCells& cells_;
+  const Grid& grid_;
+  std::string globe_;
   CellMetrics metrics_;
   NetcdfFile file_;
   std::vector<std::pair<int, Values>> variables_;
-  std::vector<Point> degrees_;  // The points whose longitudes were written last.
+  std::vector<Point> places_;  // The points whose x or longitude was written last.
 };
 
 }  // namespace
 
 void write_roms(const GridExport& job) {
-  const Grid& grid = job.blocks[0];
+  const RomsCells cells = roms_cells(job);
+  const Grid& grid = cells.grid;
   if (grid.ni < 3 || grid.nj < 3) {
     throw Error(
         message("a ROMS grid needs at least 3 nodes each way, not %1x%2", grid.ni, grid.nj));
   }
   OutputFile file(job.path);
-  file.write_through(".nc",
-                     most_roms_variables * grid.nodes.size() * sizeof(double) + roms_header_bytes,
-                     [&](const std::filesystem::path& path) { RomsFile(job, path).write(); });
+  file.write_through(
+      ".nc", most_roms_variables * grid.nodes.size() * sizeof(double) + roms_header_bytes,
+      [&](const std::filesystem::path& path) { RomsFile(job, cells, path).write(); });
   file.commit(job.progress);
 }
 

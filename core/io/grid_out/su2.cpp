@@ -7,7 +7,12 @@
 
 namespace trama {
 
-void check_su2_name(const std::string& name) { check_name_is_word(name, "SU2"); }
+void check_su2_name(const std::string& name) {
+  check_name_is_word(name, "SU2");
+  if (name == "SEND_RECEIVE") {
+    throw UsageError(message("SU2 keeps the name \"%1\" for itself; choose another", name));
+  }
+}
 
 void write_su2(const GridExport& job) {
   constexpr int line = 3;

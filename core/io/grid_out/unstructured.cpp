@@ -2,131 +2,82 @@
 
 #include <algorithm>
 #include <map>
-#include <set>
 #include <utility>
 
 #include "grid/topology.h"
+#include "io/grid_out/values.h"
 
 namespace trama {
 namespace {
 
 using Index = Unstructured::Index;
 
-class MeshBuilder {
- public:
-  explicit MeshBuilder(const GridExport& job) : job_(job) {
-    mesh_.nodes.reserve(job.node_count());
-    mesh_.cells.reserve(job.node_count());
-    for (const std::string& name : job.side_names) {
-      patch(name);
+/// For each node that a joint makes one with an earlier node, such a node.
+std::map<std::size_t, std::size_t> earlier_twins(const Rim& rim) {
+  std::map<std::size_t, std::size_t> earlier;
+  const auto earliest = [&](std::size_t node) {
+    for (auto found = earlier.find(node); found != earlier.end(); found = earlier.find(node)) {
+      node = found->second;
+    }
+    return node;
+  };
+  for (const Rim::Edge& edge : rim.edges()) {
+    if (edge.twin) {
+      const std::size_t one = earliest(rim.node_numbers(edge)[0]);
+      const std::size_t other = earliest(rim.node_numbers(rim.edges()[*edge.twin])[1]);
+      if (one != other) {
+        earlier[std::max(one, other)] = std::min(one, other);
+      }
     }
   }
+  return earlier;
+}
 
-  void add(const Grid& grid) {
-    const std::vector<Index> nodes = add_nodes(grid);
-    std::vector<Index> cells(grid.cell_count());
+void for_each_wet_cell(const GridExport& job, const auto& visit) {
+  for (std::size_t b = 0; b < job.blocks.size(); ++b) {
+    const Grid& grid = job.blocks[b].grid;
     for (std::size_t j = 0; j + 1 < grid.nj; ++j) {
-      job_.progress.check();
+      job.progress.check();
       for (std::size_t i = 0; i + 1 < grid.ni; ++i) {
         if (!grid.is_masked(i, j)) {
-          cells[j * (grid.ni - 1) + i] = static_cast<Index>(mesh_.cells.size());
-          const auto [a, b, c, d] = cell_nodes(grid, i, j);
-          mesh_.cells.push_back({nodes[a], nodes[b], nodes[c], nodes[d]});
-        }
-      }
-    }
-    add_sides(grid, cells);
-    add_islands(grid, cells);
-  }
-
-  Unstructured finish() && {
-    drop_joined_edges();
-    std::erase_if(mesh_.patches, [](const auto& patch) { return patch.edges.empty(); });
-    return std::move(mesh_);
-  }
-
- private:
-  using Place = std::pair<double, double>;
-
-  std::vector<Unstructured::Edge>& patch(std::string_view name) {
-    const auto found = std::ranges::find(mesh_.patches, name, &Unstructured::Patch::name);
-    return found != mesh_.patches.end()
-               ? found->edges
-               : mesh_.patches.emplace_back(Unstructured::Patch{std::string(name)}).edges;
-  }
-
-  // A block is joined only to earlier ones, so that the two banks of a slit stay apart.
-  std::vector<Index> add_nodes(const Grid& grid) {
-    std::vector<Index> numbers(grid.nodes.size());
-    std::map<Place, Index> rim;
-    for (std::size_t j = 0, k = 0; j < grid.nj; ++j) {
-      job_.progress.check();
-      for (std::size_t i = 0; i < grid.ni; ++i, ++k) {
-        if (!is_wet(grid, k)) {
-          continue;
-        }
-        numbers[k] = static_cast<Index>(mesh_.nodes.size());
-        if (job_.blocks.size() > 1 && (i == 0 || j == 0 || i + 1 == grid.ni || j + 1 == grid.nj)) {
-          const Place place{grid.nodes[k].x, grid.nodes[k].y};
-          if (const auto twin = earlier_rims_.find(place); twin != earlier_rims_.end()) {
-            numbers[k] = twin->second;
-            continue;
-          }
-          rim.emplace(place, numbers[k]);
-        }
-        mesh_.nodes.push_back(grid.nodes[k]);
-      }
-    }
-    earlier_rims_.merge(rim);
-    return numbers;
-  }
-
-  void add_sides(const Grid& grid, const std::vector<Index>& cells) {
-    for (Index side = 0; side < 4; ++side) {
-      auto& edges = patch(job_.side_names[side]);
-      for (const auto [i, j] : side_cells(grid, side)) {
-        if (!grid.is_masked(i, j)) {
-          edges.push_back({cells[j * (grid.ni - 1) + i], side});
+          const std::size_t first = job.rim.node_number(b, j * grid.ni + i);
+          visit(std::array{first, first + 1, first + grid.ni + 1, first + grid.ni});
         }
       }
     }
   }
+}
 
-  void add_islands(const Grid& grid, const std::vector<Index>& cells) {
-    auto& edges = patch(islands_name);
-    for (std::size_t k = 0; k < grid.masked.size(); ++k) {
-      for (Index edge = 0; edge < 4 && grid.masked[k] != 0; ++edge) {
-        const auto next = neighbour(grid, {k % (grid.ni - 1), k / (grid.ni - 1)}, edge);
-        if (next && !grid.is_masked(next->i, next->j)) {
-          edges.push_back({cells[next->j * (grid.ni - 1) + next->i], (edge + 2) % 4});
-        }
+/// Fills in the nodes, and returns the place among them of each of the rim's node numbers.
+std::vector<Index> number_nodes(const GridExport& job, Unstructured& mesh) {
+  std::vector<Index> places(job.node_count());
+  for_each_wet_cell(job, [&](const auto& corners) {
+    for (const std::size_t node : corners) {
+      places[node] = 1;
+    }
+  });
+  const auto twins = earlier_twins(job.rim);
+  for (const auto& [node, earlier] : twins) {
+    places[node] = 0;
+  }
+  mesh.is_kept.resize(places.size());
+  mesh.nodes.reserve(static_cast<std::size_t>(std::ranges::count(places, 1)));
+  for (std::size_t number = 0; const Mesh& block : job.blocks) {
+    for (const Point node : block.grid.nodes) {
+      if (places[number] != 0) {
+        mesh.is_kept[number] = true;
+        places[number] = static_cast<Index>(mesh.nodes.size());
+        mesh.nodes.push_back(node);
       }
+      ++number;
     }
   }
-
-  // An edge that two blocks share is no boundary.
-  void drop_joined_edges() {
-    if (job_.blocks.size() == 1) {
-      return;
-    }
-    std::set<std::array<Index, 2>> all;
-    for (const auto& patch : mesh_.patches) {
-      for (const auto edge : patch.edges) {
-        all.insert(mesh_.ends(edge));
-      }
-    }
-    for (auto& patch : mesh_.patches) {
-      std::erase_if(patch.edges, [&](Unstructured::Edge edge) {
-        const auto [from, to] = mesh_.ends(edge);
-        return all.contains({to, from});
-      });
-    }
+  for (const auto& [node, earlier] : twins) {
+    places[node] = places[earlier];
   }
-
-  const GridExport& job_;
-  Unstructured mesh_;
-  std::map<Place, Index> earlier_rims_;
-};
+  mesh.nodes = job.converted(std::move(mesh.nodes));
+  return places;
+}
 
 }  // namespace
 
@@ -138,15 +89,64 @@ std::size_t Unstructured::edge_count() const {
   return count;
 }
 
-Unstructured unstructured(const GridExport& job) {
-  MeshBuilder builder(job);
-  for (const Grid& grid : job.blocks) {
-    builder.add(grid);
+std::vector<Unstructured::InnerEdge> Unstructured::inner_edges(const Progress& progress) const {
+  // The edges that leave each node, as linked lists. Edge e of cell c is number 4c + e.
+  constexpr Index none = ~Index{0};
+  std::vector<Index> first_from(nodes.size(), none);
+  std::vector<Index> next_from(4 * cells.size());
+  for (Index k = 0; k < next_from.size(); ++k) {
+    next_from[k] = std::exchange(first_from[cells[k / 4][k % 4]], k);
   }
-  Unstructured mesh = std::move(builder).finish();
-  if (mesh.cells.empty()) {
-    throw Error(
-        message("every cell lies on an island, so there is none to write; use a finer grid"));
+  std::vector<InnerEdge> inner;
+  inner.reserve(2 * cells.size());
+  for (Index cell = 0; cell < cells.size(); ++cell) {
+    progress.check();
+    const auto first = static_cast<std::ptrdiff_t>(inner.size());
+    for (Index edge = 0; edge < 4; ++edge) {
+      const auto [from, to] = ends({cell, edge});
+      for (Index back = first_from[to]; back != none; back = next_from[back]) {
+        if (back / 4 > cell && ends({back / 4, back % 4})[1] == from) {
+          inner.push_back({{cell, edge}, back / 4});
+        }
+      }
+    }
+    std::ranges::sort(inner.begin() + first, inner.end(), {}, &InnerEdge::neighbour);
+  }
+  return inner;
+}
+
+std::vector<double> Unstructured::node_values(const GridExport& job, std::string_view name) const {
+  std::vector<double> kept;
+  kept.reserve(nodes.size());
+  for (std::size_t number = 0; const Mesh& block : job.blocks) {
+    for (const double value : values_at_nodes(block, name)) {
+      if (is_kept[number++]) {
+        kept.push_back(value);
+      }
+    }
+  }
+  return kept;
+}
+
+Unstructured unstructured(const GridExport& job) {
+  Unstructured mesh;
+  std::vector<Index> places = number_nodes(job, mesh);
+  mesh.cells.reserve(mesh.nodes.size());
+  for_each_wet_cell(job, [&](const auto& corners) {
+    const auto [a, b, c, d] = corners;
+    mesh.cells.push_back({places[a], places[b], places[c], places[d]});
+    // No later cell has this node, so it can hold the number of the cell that starts there.
+    places[a] = static_cast<Index>(mesh.cells.size() - 1);
+  });
+  for (const Rim::Edge& edge : job.rim.edges()) {
+    const std::size_t first = job.rim.node_numbers({edge.block, {edge.at.cell, 0}})[0];
+    mesh.rim.push_back({places[first], static_cast<Index>(edge.at.edge)});
+  }
+  for (const Rim::Boundary& boundary : job.rim.boundaries()) {
+    Unstructured::Patch& patch = mesh.patches.emplace_back(Unstructured::Patch{boundary.name});
+    for (const std::size_t edge : boundary.edges) {
+      patch.edges.push_back(mesh.rim[edge]);
+    }
   }
   return mesh;
 }

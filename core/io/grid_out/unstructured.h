@@ -1,16 +1,18 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
 #include <cstdint>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "io/grid_out/export.h"
 
 namespace trama {
 
-/// The unmasked cells of all blocks, and the nodes that they use, in the blocks' own order and
-/// counted from 0. Blocks are joined where their boundary nodes coincide.
+/// The wet cells of all blocks, and the nodes that they use, in the blocks' own order and counted
+/// from 0. The two sides of a joint share their nodes.
 struct Unstructured {
   using Index = std::uint32_t;
 
@@ -20,24 +22,35 @@ struct Unstructured {
     Index edge = 0;
   };
 
-  /// The sides that share a name, or the islands' shores. Never empty.
   struct Patch {
     std::string name{};
     std::vector<Edge> edges{};
   };
 
-  std::vector<Point> nodes{};
+  /// An edge with a cell on each side, and the later of the two.
+  struct InnerEdge {
+    Edge edge{};
+    Index neighbour = 0;
+  };
+
+  std::vector<Point> nodes{};                 ///< In the output's coordinates.
+  std::vector<bool> is_kept{};                ///< For each of the rim's node numbers.
   std::vector<std::array<Index, 4>> cells{};  ///< Counter-clockwise.
-  std::vector<Patch> patches{};
+  std::vector<Edge> rim{};                    ///< One for each of the rim's edges,
+  std::vector<Patch> patches{};               ///< and for each of its boundaries.
 
   /// From and to, with the cell on the left.
   [[nodiscard]] std::array<Index, 2> ends(Edge edge) const {
     return {cells[edge.cell][edge.edge], cells[edge.cell][(edge.edge + 1) % 4]};
   }
+  /// Of the patches.
   [[nodiscard]] std::size_t edge_count() const;
+  /// Ordered by their earlier cell, and then by the later.
+  [[nodiscard]] std::vector<InnerEdge> inner_edges(const Progress& progress) const;
+  /// The field `name` of `job`'s blocks, for each of `nodes`.
+  [[nodiscard]] std::vector<double> node_values(const GridExport& job, std::string_view name) const;
 };
 
-/// Throws `Error` if every cell is masked.
 [[nodiscard]] Unstructured unstructured(const GridExport& job);
 
 }  // namespace trama

@@ -209,7 +209,8 @@ class Structured(Conversions):
                    self.convert(self.plot3d(self.nodes[:5], self.nodes[4:]), "grid.cgns",
                                 "--side-name=all=wall", "--side-name=1=wall_2"))
         self.assertNotRegex(said, "WARNING|ERROR")
-        self.assertEqual(len(re.findall('checking BC "', said)), 8)
+        self.assertEqual(len(re.findall('checking BC "', said)), 6)
+        self.assertEqual(said.count("1to1 connectivity"), 2)
 
 
 if __name__ == "__main__":

@@ -42,6 +42,12 @@ TEST(WriteGrid, Plot3dIsTheCountTheSizeAndThenXYAndZ) {
             "1\n3 2 1\n0 0.1 2 0 1\n2\n0 0 -1e-20 1 1\n0.3333333333333333\n0 0 0 0 0 0\n");
 }
 
+TEST(WriteGrid, Plot3dInTwoDimensionsHasNoThirdSizeAndNoZ) {
+  ScratchFolder folder;
+  write_grid({2, 2, {{0, 0}, {3, 0}, {0, 1}, {3, 1}}}, folder / "a.p2dfmt");
+  EXPECT_EQ(file_content(folder / "a.p2dfmt"), "1\n2 2\n0 3 0 3\n0 0 1 1\n");
+}
+
 TEST(WriteGrid, TheBytesDependNeitherOnThreadsNorOnTheTime) {
   Grid grid = sheared_grid(150, 120);  // More than one batch of rows.
   grid.masked.resize(grid.cell_count());
@@ -117,7 +123,7 @@ TEST(WriteGrid, WarnsOfMaskedCellsThatBlankedNodesCannotShow) {
   grid.masked.resize(16);
   grid.masked[1 * 4 + 2] = 1;
   EXPECT_THAT(write_grid({&grid, 1}, {}, folder / "a.p3d").at(0).text(), HasSubstr("1 masked"));
-  EXPECT_THAT(write_grid({&grid, 1}, {}, folder / "a.grd").at(0).text(), HasSubstr("M = 4, N = 3"));
+  EXPECT_THAT(write_grid({&grid, 1}, {}, folder / "a.swn").back().text(), HasSubstr("1 cells"));
   EXPECT_THAT(write_grid({&grid, 1}, {}, folder / "a.vts"), testing::IsEmpty());
 }
 
