@@ -1,6 +1,7 @@
 #include "project/lattices.h"
 
 #include "contour/cover.h"
+#include "contour/open_edges.h"
 #include "grid/topology.h"
 #include "layout/lattice/lattice.h"
 #include "layout/lattice/smoothed_water.h"
@@ -60,8 +61,9 @@ std::pair<Mesh, Water> mesh_lattice(const Project& project, Layout layout, const
   if (!(water.area() > 0)) {
     water.rings.resize(1);
   }
-  water = smoothed_water(contour, project.spline, sizes_for(project, water).size, mesh.warnings,
-                         progress);
+  water = smoothed_water(contour,
+                         keeping_open_edges(project.spline, contour, project.outline.open_edges),
+                         sizes_for(project, water).size, mesh.warnings, progress);
   const CellSizes sizes = sizes_for(project, water);
   std::optional<Grid> grid;
   if (layout == Layout::lattice) {
