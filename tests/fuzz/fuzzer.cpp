@@ -1,6 +1,6 @@
 // libFuzzer's entry to every parser that Trama wrote. TRAMA_FUZZ_TARGET names one: "option",
-// "contour", or the extension of a format. A parser may refuse its input with an Error; any other
-// exception, and any broken promise below, is a fault.
+// "contour", "angles", "union", or the extension of a file. A parser may refuse its input with an
+// Error; any other exception, and any broken promise below, is a fault.
 
 #include <cstdint>
 #include <cstdio>
@@ -67,13 +67,31 @@ std::string with_right_checksum(std::string_view text) {
   return file.dump();
 }
 
-void fuzz_file(const std::string& extension, std::string_view bytes) {
+/// Delft3D's .enc or .dry file, beside a grid of 6 by 5 nodes.
+void fuzz_companion(const std::string& extension, std::string_view bytes) {
+  static ScratchFolder folder;
+  static const std::filesystem::path grd = [] {
+    std::string text = "*\nMissing Value = -1\n6 5\n0 0 0\n";
+    for (int row = 0; row < 10; ++row) {
+      text += row < 5 ? "ETA= 1 0 1 2 3 4 5\n" : "ETA= 1 6*" + std::to_string(row) + '\n';
+    }
+    return folder.write("grid.grd", text);
+  }();
+  std::filesystem::remove(folder / ("grid." + extension));
+  folder.write("grid." + extension, bytes);
+  read_grid(grd).blocks.at(0).validate();
+}
+
+void fuzz_file(const std::string& extension, std::string_view bytes,
+               const ReadOptions& options = {}) {
   static ScratchFolder folder;
   // Writing over a file makes ext4 wait for the disk.
   std::filesystem::remove(folder / ("input." + extension));
   const bool is_project = extension == "trama" || extension == "spl" || extension == "rls";
-  const OpenedFile opened = open_file(folder.write(
-      "input." + extension, is_project ? with_right_checksum(bytes) : std::string(bytes)));
+  const OpenedFile opened =
+      open_file(folder.write("input." + extension,
+                             is_project ? with_right_checksum(bytes) : std::string(bytes)),
+                options);
   make_sound_contour(opened.pipeline.project().outline, 0);
 }
 
@@ -89,6 +107,12 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
       trama::fuzz_contour(bytes);
     } else if (target == "option") {
       trama::fuzz_option(bytes);
+    } else if (target == "enc" || target == "dry") {
+      trama::fuzz_companion(target, bytes);
+    } else if (target == "angles") {
+      trama::fuzz_file("csv", bytes);
+    } else if (target == "union") {
+      trama::fuzz_file("wkt", bytes, {.all_features = true});
     } else {
       trama::fuzz_file(target, bytes);
     }

@@ -43,7 +43,8 @@ bool names_a_file(const std::string& crs) {
     }
   }
   return std::ranges::any_of(
-      std::initializer_list<std::string_view>{"grids", "init=", "file", "model=", "geoidmodel"},
+      std::initializer_list<std::string_view>{"grids=", "grids\"", "init=", "file",
+                                              "model=", "geoidmodel"},
       [&](std::string_view key) { return text.find(key) != std::string::npos; });
 }
 

@@ -1,6 +1,8 @@
 // Finds out whether a table spells longitude and latitude with hemispheres, minutes or seconds.
 
 #include <algorithm>
+#include <array>
+#include <cstdlib>
 
 #include "base/box.h"
 #include "io/read/table_columns.h"
@@ -87,6 +89,33 @@ Separator separator_in(std::string_view row, char decimal_mark) {
              : Separator::blanks;
 }
 
+/// A row above `usual` that seems to have a slip in it must not pass for a title.
+std::size_t first_line_like(Rows rows, const Row& usual, char decimal_mark) {
+  using Kind = AngleWord::Kind;
+  const std::vector<AngleWord> words = angle_words(usual.text, decimal_mark);
+  bool below_header = false;
+  for (const Row* row = rows.next(); row != nullptr && row->line < usual.line; row = rows.next()) {
+    const std::vector<AngleWord> own = angle_words(row->text, decimal_mark);
+    const bool has_angle = std::ranges::any_of(own, [](const AngleWord& word) {
+      return word.has_fraction || word.signs == AngleWord::Signs::degrees;
+    });
+    const auto has_about_as_many = [&](Kind kind) {
+      return std::abs(std::ranges::count(own, kind, &AngleWord::kind) -
+                      std::ranges::count(words, kind, &AngleWord::kind)) <= 1;
+    };
+    const bool is_alike =
+        (has_angle || std::ranges::count_if(own, &AngleWord::is_number) > 2) &&
+        std::ranges::all_of(std::array{Kind::number, Kind::hemisphere, Kind::other},
+                            has_about_as_many);
+    if (read_headings(*row, rows.separator()) && !has_angle) {
+      below_header = true;
+    } else if (is_alike || (below_header && has_angle)) {
+      return row->line;
+    }
+  }
+  return usual.line;
+}
+
 class AngleSearch {
  public:
   AngleSearch(std::string_view text, const ReadOptions& options) : text_(text), options_(options) {}
@@ -98,6 +127,8 @@ class AngleSearch {
       consider(sample, {Form::letters_before, mark, parts});
     }
     consider(sample, {Form::packed, mark});
+    consider(sample, {Form::letters_apart, mark, 1, 0, false});
+    consider(sample, {Form::letters_apart, mark, 1, 0, true});
     consider(sample, {Form::one_letter, mark});
     for (const bool latitude_first : {false, true}) {
       consider(sample, {Form::signs, mark, 1, 0, latitude_first});
@@ -154,12 +185,13 @@ class AngleSearch {
     if (!style.has_letters()) {
       settle_order(named, header);
     }
-    // A slip in the first rows must not pass for a title.
-    for (auto row = first; row != sample.begin() &&
-                           (row - 1)->words.size() == first->words.size() &&
-                           (row - 1)->words[0].kind == first->words[0].kind;) {
-      layout_->first_line = (--row)->line;
+    if (style.form == AngleStyle::Form::letters_apart && named) {
+      layout_->angles->latitude_first = (*named)[0] > (*named)[1];
     }
+    if (style.form == AngleStyle::Form::one_letter && header) {
+      layout_->west_or_south = header->west_or_south;
+    }
+    layout_->first_line = first_line_like(rows, *usual, style.decimal_mark);
   }
 
   void settle_order(const std::optional<ColumnPair>& named, const std::optional<Headings>& header) {
@@ -204,7 +236,9 @@ class AngleSearch {
     const bool off_the_axes =
         !fit.box.overlaps({{-1, -90}, {1, 90}}) && !fit.box.overlaps({{-360, -1}, {360, 1}});
     return is_a_place && off_the_axes && all_rows && fit.style.parts == 3 && !header &&
-           !options_.columns && usual.text.find(',') == std::string_view::npos;
+           !options_.columns &&
+           (usual.text.find(',') == std::string_view::npos ||
+            usual.text.find('.') != std::string_view::npos);
   }
 
   std::string_view text_;

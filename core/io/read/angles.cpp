@@ -140,6 +140,28 @@ std::optional<AnglePair> pair_with_letters(AngleWords row, const AngleStyle& sty
   return best;
 }
 
+std::optional<AnglePair> pair_with_letters_apart(AngleWords row, const AngleStyle& style) {
+  const auto both = [](const AngleWord& a, const AngleWord& b) {
+    return is_hemisphere(a) && is_hemisphere(b) &&
+           is_latitude(a.hemisphere) != is_latitude(b.hemisphere);
+  };
+  const auto at = static_cast<std::size_t>(std::ranges::adjacent_find(row, both) - row.begin());
+  if (at < 2 || at == row.size()) {
+    return std::nullopt;
+  }
+  const auto first = as_one_angle(row.subspan(at - 2, 1));
+  const auto second = as_one_angle(row.subspan(at - 1, 1));
+  const bool in_order = is_latitude(row[at].hemisphere) == style.latitude_first;
+  const std::array letters{row[in_order ? at : at + 1].hemisphere,
+                           row[in_order ? at + 1 : at].hemisphere};
+  auto pair = first && second ? pair_of(row, {*first, *second}, letters, style) : std::nullopt;
+  if (pair) {
+    pair->oddness += in_order ? 0 : 1;
+    pair->stands_out = true;
+  }
+  return pair;
+}
+
 /// People north of the equator often give a letter to the longitude alone.
 std::optional<AnglePair> pair_with_one_letter(AngleWords row, const AngleStyle& style) {
   const auto at = static_cast<std::size_t>(std::ranges::find_if(row, is_hemisphere) - row.begin());
@@ -155,12 +177,14 @@ std::optional<AnglePair> pair_with_one_letter(AngleWords row, const AngleStyle& 
   const bool stands_out = row[at].space == AngleSpace::none || !is_plain_number(*lettered);
   std::optional<AnglePair> pair;
   if (const auto before = angle_at(at - 2)) {
-    pair = pair_of(row, {*before, *lettered}, {0, letter}, style);
+    // A last column of S and N may be yes and no in Spanish.
+    pair = stands_out || !is_latitude(letter)
+               ? pair_of(row, {*before, *lettered}, {0, letter}, style)
+               : std::nullopt;
   } else if (const auto behind = angle_at(at + 1)) {
     pair = pair_of(row, {*lettered, *behind}, {letter, 0}, style);
   }
-  // A column of S and N may be yes and no in Spanish.
-  if (!pair || (!stands_out && letter != 'W')) {
+  if (!pair) {
     return std::nullopt;
   }
   pair->stands_out = stands_out;
@@ -204,6 +228,8 @@ std::optional<AnglePair> bare_pair(AngleWords row, const AngleStyle& style) {
 
 std::optional<AnglePair> read_angles(std::span<const AngleWord> words, const AngleStyle& style) {
   switch (style.form) {
+    case AngleForm::letters_apart:
+      return pair_with_letters_apart(words, style);
     case AngleForm::one_letter:
       return pair_with_one_letter(words, style);
     case AngleForm::signs:

@@ -17,6 +17,7 @@ struct AngleStyle {
     letters_after,   ///< 33 30 00 S 71 18 00 W
     letters_before,  ///< S33.5 W71.3
     packed,          ///< 3330.000 S 07118.000 W, as a GPS receiver writes degrees and minutes
+    letters_apart,   ///< 33.5 71.3 S W
     one_letter,      ///< 19.5 99.1 W
     signs,           ///< -33°30' -71°18'
     bare             ///< -33 30 00 -71 18 00

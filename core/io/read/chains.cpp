@@ -15,6 +15,13 @@ namespace {
 
 /// A gap below this share of the lines' length was meant to be closed.
 constexpr double closable_gap_share = 0.1;
+/// So was one up to this share, if it is no longer than so many of the line's longest edge.
+constexpr double last_edge_share = 0.25;
+constexpr double longest_last_edge = 1.5;
+/// Both ends of a bend together are no wider than so many times the land between its arms.
+constexpr double most_widths_across = 8;
+/// Of the outer bank of a bend: the inner one is at least this long.
+constexpr double least_share_of_other_bank = 0.4;
 /// Beside the longest open line, one below this share of its length is a mark or a label.
 constexpr double least_bank_share = 0.1;
 /// No outline is drawn as more open lines than this, with wide gaps between all of them.
@@ -34,14 +41,40 @@ Shape shape_of_chain(Chain chain) {
   return shape;
 }
 
+/// Whether the two are the banks of a bend, whose ends are nearer to each other's than to their
+/// own.
+bool are_banks(const std::vector<Point>& a, const std::vector<Point>& b) {
+  const double across = std::min(distance(a[0], b[0]) + distance(a.back(), b.back()),
+                                 distance(a[0], b.back()) + distance(a.back(), b[0]));
+  const double own = distance(a[0], a.back());
+  const double other = distance(b[0], b.back());
+  // A small island off the middle of a bay's mouth is also near its two ends.
+  return across < std::min(own + other, most_widths_across * own) &&
+         std::min(length_of_line(a), length_of_line(b)) >
+             least_share_of_other_bank * std::max(length_of_line(a), length_of_line(b));
+}
+
+/// Whether `chain` is a ring that was given without its last edge.
+bool lacks_only_an_edge(const Chain& chain, const std::vector<Chain>& all) {
+  const std::vector<Point>& points = chain.points;
+  const double gap = distance(points[0], points.back());
+  const double share = gap / length_of_line(points);
+  const bool is_one_edge = points.size() >= 6 && share < last_edge_share &&
+                           gap < longest_last_edge * longest_edge_of(points);
+  return (share < closable_gap_share || is_one_edge) &&
+         (all.size() > most_banks || std::ranges::none_of(all, [&](const Chain& other) {
+            return &other != &chain && !other.closed && are_banks(points, other.points);
+          }));
+}
+
 /// Whether `ring` should be the outline, and the closed lines of `drawing` its islands.
 bool surrounds_the_drawing(const Ring& ring, const Drawing& drawing) {
   if (drawing.shapes.empty() || !std::ranges::all_of(drawing.shapes, &Shape::loose)) {
     return drawing.shapes.empty();
   }
-  const auto area = [](const Shape& shape) { return std::abs(signed_area(shape.shore)); };
-  const Shape& largest = *std::ranges::max_element(drawing.shapes, {}, area);
-  return area(largest) < std::abs(signed_area(ring)) && lies_within(largest.shore, EdgeTree(ring));
+  const Ring& largest = largest_of(drawing.shapes).shore;
+  return std::abs(signed_area(largest)) < std::abs(signed_area(ring)) &&
+         lies_within(largest, EdgeTree(ring));
 }
 
 /// The open lines that are long enough to be a part of the shore.
@@ -131,9 +164,10 @@ std::size_t add_open_chains(const std::vector<Chain>& open, Drawing& drawing) {
     length += length_of_line(bank.points);
   }
   std::optional<Chain> outline;
+  double least = least_bank_share * length;
   for (Chain& chain : join_near_ends(open, Overshoot::any)) {
-    const double least = outline ? length_of_line(outline->points) : least_bank_share * length;
     if (chain.closed && length_of_line(chain.points) > least) {
+      least = length_of_line(chain.points);
       outline = std::move(chain);
     }
   }
@@ -177,14 +211,13 @@ std::size_t add_chains(std::vector<Chain> chains, Drawing& drawing) {
   std::vector<Chain> open(std::make_move_iterator(first_open),
                           std::make_move_iterator(chains.end()));
   chains.erase(first_open, chains.end());
-  for (Chain& chain : join_near_ends(std::exchange(open, {}), Overshoot::slight)) {
-    const std::vector<Point>& points = chain.points;
-    const bool closes = chain.closed || distance(points[0], points.back()) <
-                                            closable_gap_share * length_of_line(points);
+  const std::vector<Chain> joined = join_near_ends(std::exchange(open, {}), Overshoot::slight);
+  for (const Chain& chain : joined) {
+    const bool closes = chain.closed || lacks_only_an_edge(chain, joined);
     if (!closes) {
-      drawing.open_lines.push_back(points);
+      drawing.open_lines.push_back(chain.points);
     }
-    (closes ? chains : open).push_back(std::move(chain));
+    (closes ? chains : open).push_back(chain);
   }
   std::ranges::stable_sort(chains, {}, &Chain::first_stroke);
   std::size_t strokes = 0;

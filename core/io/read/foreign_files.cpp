@@ -12,6 +12,9 @@ namespace {
 bool starts_with_a_delft3d_block(std::string_view text) {
   Rows rows(text, Separator::blanks);
   const Row* row = rows.next();
+  while (row != nullptr && row->text.find('=') != std::string_view::npos) {
+    row = rows.next();
+  }
   if (row == nullptr || row->text.find('{') != std::string_view::npos || row->numbers() > 1) {
     return false;
   }
@@ -21,6 +24,12 @@ bool starts_with_a_delft3d_block(std::string_view text) {
   }
   row = rows.next();
   return row != nullptr && row->numbers() == 2;
+}
+
+Message foreign_gis_format() {
+  return message(
+      "this GIS format is not read; save the layer as a GeoPackage, in QGIS or with "
+      "\"ogr2ogr outline.gpkg FILE\"");
 }
 
 }  // namespace
@@ -41,9 +50,7 @@ std::optional<Message> foreign_extension(const std::filesystem::path& path) {
   }
   if (is({".gpx", ".gml", ".osm", ".pbf", ".tab", ".gdb", ".fgb", ".topojson", ".e00",
           ".sqlite"})) {
-    return message(
-        "this GIS format is not read; save the layer as a GeoPackage, in QGIS or with "
-        "\"ogr2ogr outline.gpkg FILE\"");
+    return foreign_gis_format();
   }
   if (is({".qgz", ".qgs", ".mxd", ".aprx", ".lyr", ".lyrx"})) {
     return message(
@@ -76,6 +83,12 @@ std::optional<Message> foreign_text(std::string_view text) {
         "copy it to a name that ends with .ldb");
   }
   return std::nullopt;
+}
+
+std::optional<Message> foreign_json(std::string_view text) {
+  const bool is_known = text.find("\"Topology\"") != std::string_view::npos ||
+                        text.find("\"esriGeometry") != std::string_view::npos;
+  return is_known ? std::optional(foreign_gis_format()) : std::nullopt;
 }
 
 }  // namespace trama

@@ -16,4 +16,7 @@ namespace trama {
 /// The same for a text whose extension it shares with a format that Trama reads.
 [[nodiscard]] std::optional<Message> foreign_text(std::string_view text);
 
+/// The same for JSON that is no GeoJSON.
+[[nodiscard]] std::optional<Message> foreign_json(std::string_view text);
+
 }  // namespace trama

@@ -143,6 +143,14 @@ double length_of_line(const std::vector<Point>& points) {
   return length;
 }
 
+double longest_edge_of(const std::vector<Point>& points) {
+  double longest = 0;
+  for (std::size_t k = 1; k < points.size(); ++k) {
+    longest = std::max(longest, distance(points[k - 1], points[k]));
+  }
+  return longest;
+}
+
 std::vector<Chain> join_near_ends(const std::vector<Chain>& chains, Overshoot overshoot) {
   const Splicer splicer(chains, overshoot);
   std::vector<Chain> joined;

@@ -31,5 +31,6 @@ enum class Overshoot {
                                                 Overshoot overshoot);
 
 [[nodiscard]] double length_of_line(const std::vector<Point>& points);
+[[nodiscard]] double longest_edge_of(const std::vector<Point>& points);
 
 }  // namespace trama

@@ -202,11 +202,10 @@ class GeoReader {
 
   Stroke curve_of(std::string_view kind, const GeoScript::Values& numbers) {
     if ((kind == "Circle" && numbers.size() > 3) || (kind == "Ellipse" && numbers.size() > 4)) {
-      fail(
-          message("this is OpenCASCADE's %1, given by its centre and radius, which only Gmsh can "
-                  "follow; give it as arcs between points instead, such as Circle(1) = {start, "
-                  "centre, end}",
-                  kind));
+      fail(message(
+          "only Gmsh can follow OpenCASCADE's %1, which is given by its radius; write the shapes "
+          "out with \"gmsh -0 FILE.geo\", and open the .geo_unrolled file that this makes",
+          kind));
     }
     std::vector<std::size_t> indices;
     std::vector<Point> points;
@@ -235,30 +234,8 @@ class GeoReader {
         std::swap(strokes.back().from, strokes.back().to);
       }
     }
-    // In order they may pass a point twice, as along a slit, which a network's outer edge would
-    // not.
-    std::vector<Ring> rings(1);
-    bool in_order = true;
-    for (std::size_t k = 0, first = 0; k < strokes.size(); ++k) {
-      rings.back().insert(rings.back().end(), strokes[k].points.begin(),
-                          strokes[k].points.end() - 1);
-      if (k + 1 == strokes.size() || strokes[k].to != strokes[k + 1].from) {
-        in_order &= strokes[k].to == strokes[first].from;
-        first = k + 1;
-        rings.resize(rings.size() + (first < strokes.size() ? 1 : 0));
-      }
-    }
-    if (in_order) {
-      return rings;
-    }
-    Drawing joined;
-    add_joined_strokes(strokes, joined);
-    rings.clear();
-    for (Shape& shape : joined.shapes) {
-      joined.warnings.insert(joined.warnings.end(), shape.warnings.begin(), shape.warnings.end());
-      rings.push_back(std::move(shape.shore));
-    }
-    if (rings.empty() || !joined.warnings.empty()) {
+    std::vector<Ring> rings = rings_of_loop(strokes);
+    if (rings.empty()) {
       fail(message("the curves of loop %1 do not join into one closed line", number_));
     }
     return rings;

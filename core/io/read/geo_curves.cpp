@@ -147,4 +147,30 @@ std::optional<std::vector<Point>> trace_geo_curve(std::string_view kind,
                             : b_spline(points);
 }
 
+std::vector<Ring> rings_of_loop(const std::vector<Stroke>& strokes) {
+  // In order they may pass a point twice, as along a slit, which a network's outer edge would
+  // not.
+  std::vector<Ring> rings(1);
+  bool in_order = true;
+  for (std::size_t k = 0, first = 0; k < strokes.size(); ++k) {
+    rings.back().insert(rings.back().end(), strokes[k].points.begin(), strokes[k].points.end() - 1);
+    if (k + 1 == strokes.size() || strokes[k].to != strokes[k + 1].from) {
+      in_order &= strokes[k].to == strokes[first].from;
+      first = k + 1;
+      rings.resize(rings.size() + (first < strokes.size() ? 1 : 0));
+    }
+  }
+  if (in_order) {
+    return rings;
+  }
+  Drawing joined;
+  add_joined_strokes(strokes, joined);
+  rings.clear();
+  for (Shape& shape : joined.shapes) {
+    joined.warnings.insert(joined.warnings.end(), shape.warnings.begin(), shape.warnings.end());
+    rings.push_back(std::move(shape.shore));
+  }
+  return joined.warnings.empty() ? rings : std::vector<Ring>();
+}
+
 }  // namespace trama

@@ -185,6 +185,9 @@ auto open_source(const GisSource& source, const GdalSession& session) {
                                    drivers.data(), nullptr, nullptr),
             TRAMA_GDAL(GDALClose));
   restore_index(nullptr);
+  if (!dataset && source.if_refused) {
+    throw Error(*source.if_refused);
+  }
   if (!dataset) {
     require_no_failure(session, source);
     throw Error(

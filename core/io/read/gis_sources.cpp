@@ -8,6 +8,7 @@
 
 #include "io/formats.h"
 #include "io/read/archive.h"
+#include "io/read/foreign_files.h"
 #include "io/read/gis_text.h"
 #include "io/read/text.h"
 
@@ -43,6 +44,7 @@ GisSource source_in_memory(const std::string& stem, const std::string& extension
     bytes = with_regular_coordinates(utf8_markup(std::move(bytes)));
   } else {
     bytes = utf8_markup(std::move(bytes));
+    source.if_refused = foreign_json(bytes);
   }
   source.name = folder.add(stem + extension, std::move(bytes));
   return source;

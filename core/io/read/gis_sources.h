@@ -1,11 +1,13 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "io/geo/gdal.h"
 #include "io/read/memory_folder.h"
+#include "trama/error.h"
 
 namespace trama {
 
@@ -13,7 +15,8 @@ namespace trama {
 struct GisSource {
   std::string name{};
   const char* driver = nullptr;
-  bool lacks_index = false;  ///< A Shapefile in memory, whose .shx GDAL must make.
+  bool lacks_index = false;             ///< A Shapefile in memory, whose .shx GDAL must make.
+  std::optional<Message> if_refused{};  ///< What the file seems to be instead.
 };
 
 /// The file itself, a copy in `folder` that GDAL can read, or what an archive holds.

@@ -80,6 +80,18 @@ std::string regular_coordinates(std::string_view text, std::string_view before) 
   return regular;
 }
 
+void trim_line_ends(std::string& text) {
+  std::size_t kept = 0;
+  for (const char letter : text) {
+    while ((letter == '\n' || letter == '\r') && kept > 0 &&
+           (text[kept - 1] == ' ' || text[kept - 1] == '\t')) {
+      --kept;
+    }
+    text[kept++] = letter;
+  }
+  text.resize(kept);
+}
+
 }  // namespace
 
 std::string utf8_markup(std::string bytes) {
@@ -121,6 +133,7 @@ std::string with_dxf_header(std::string bytes) {
     bytes = decode_text(std::move(bytes));
   }
   bytes.erase(0, bytes.find_first_not_of(" \t\r\n"));
+  trim_line_ends(bytes);
   const std::size_t section = bytes.find("SECTION");
   const std::size_t name = bytes.find_first_not_of(" \t\r\n2", section + 7);
   if (section != std::string::npos && name != std::string::npos &&

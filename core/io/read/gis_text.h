@@ -12,7 +12,8 @@ namespace trama {
 /// KML whose points have commas within them and blanks between, however they were parted.
 [[nodiscard]] std::string with_regular_coordinates(const std::string& kml);
 
-/// A DXF drawing that starts with a header section. Throws `Error` if it is binary.
+/// A DXF drawing that starts with a header section, and has no blanks at its lines' ends.
+/// Throws `Error` if it is binary.
 [[nodiscard]] std::string with_dxf_header(std::string bytes);
 
 }  // namespace trama

@@ -80,6 +80,13 @@ bool lies_on_an_island(const Ring& ring, const Shape& shape) {
                              [&](const Ring& island) { return encloses(island, inner); });
 }
 
+const Shape& largest_of(const std::vector<Shape>& shapes) {
+  std::vector<double> areas(shapes.size());
+  std::ranges::transform(shapes, areas.begin(),
+                         [](const Shape& shape) { return std::abs(signed_area(shape.shore)); });
+  return shapes.begin()[std::ranges::max_element(areas) - areas.begin()];
+}
+
 std::vector<Polygon> polygons_of(std::vector<Shape> shapes) {
   std::erase_if(shapes, [](const Shape& shape) { return shape.shore.size() < 3; });
   if (shapes.empty()) {

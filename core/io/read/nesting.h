@@ -14,6 +14,9 @@ namespace trama {
 /// Whether `ring` lies on one of the islands that `shape` came with, or repeats one.
 [[nodiscard]] bool lies_on_an_island(const Ring& ring, const Shape& shape);
 
+/// The first of those with the largest area within the shore. There must be one.
+[[nodiscard]] const Shape& largest_of(const std::vector<Shape>& shapes);
+
 /// The polygons that `shapes` stand for: a closed line in another is its island, and one in an
 /// island a polygon again.
 [[nodiscard]] std::vector<Polygon> polygons_of(std::vector<Shape> shapes);

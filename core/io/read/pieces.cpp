@@ -20,14 +20,6 @@ constexpr double longest_step_in_edges = 2;
 /// Of a run's length: the closing edge of a right triangle is 0.71, that of a bank nearly 1.
 constexpr double longest_closing_share = 0.75;
 
-double longest_edge_of(const std::vector<Point>& points) {
-  double longest = 0;
-  for (std::size_t k = 1; k < points.size(); ++k) {
-    longest = std::max(longest, distance(points[k - 1], points[k]));
-  }
-  return longest;
-}
-
 double closing_gap(const Shape& piece) { return distance(piece.shore.back(), piece.shore[0]); }
 
 /// Whether the edges that lead from each of the pieces at `starts` to the next cross any other.
@@ -41,8 +33,7 @@ bool steps_cross(const Ring& all, const std::vector<std::size_t>& starts) {
 }
 
 bool one_lies_in_the_largest(const std::vector<Shape>& pieces) {
-  const Shape& largest = *std::ranges::max_element(
-      pieces, {}, [](const Shape& piece) { return std::abs(signed_area(piece.shore)); });
+  const Shape& largest = largest_of(pieces);
   const EdgeTree region(largest.shore);
   return std::ranges::any_of(pieces, [&](const Shape& piece) {
     return &piece != &largest && piece.shore.size() >= 3 &&

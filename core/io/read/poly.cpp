@@ -91,6 +91,11 @@ Drawing parse_poly(std::string_view text, const std::function<std::string()>& no
   if (Rows(rows).next() == nullptr) {
     return {};
   }
+  if (trimmed(text).ends_with("END") && Rows(rows).next()->cells.size() == 1) {
+    throw Error(
+        message("this is an Osmosis polygon, not Triangle's; keep only its rows of "
+                "coordinates, in a file whose name ends with .txt"));
+  }
   Vertices vertices = read_vertices(rows);
   if (vertices.empty()) {
     const std::string node_text = nodes();

@@ -32,7 +32,8 @@ std::optional<double> read_respelled(std::string_view word, char mark) {
   if (word.ends_with("°")) {
     word.remove_suffix(std::string_view("°").size());
   }
-  if (word.empty() || word.size() > longest_spelled_number) {
+  // A comma at the end parts this number from the next.
+  if (word.empty() || word.ends_with(',') || word.size() > longest_spelled_number) {
     return std::nullopt;
   }
   std::string_view whole = word.substr(word[0] == '-' || word[0] == '+' ? 1 : 0);

@@ -164,10 +164,17 @@ TEST(Foreign, AFileThatIsNotReadIsNamedForWhatItIs) {
   EXPECT_THAT(geo_refusal("SetFactory(\"OpenCASCADE\"); Circle(1) = {0, 0, 0, 1, 0, 2*Pi};"),
               HasSubstr("OpenCASCADE's Circle"));
   EXPECT_THAT(refusal_as("a.DBF", "x"), HasSubstr("name the .shp"));
+  EXPECT_THAT(refusal_as("a.json", R"({"type": "Topology", "arcs": []})"), HasSubstr("ogr2ogr"));
+  EXPECT_THAT(refusal_as("a.poly", "lake\n1\n 1.5 2\n 3 2\n 3 4\nEND\nEND\n"),
+              HasSubstr("Osmosis"));
   EXPECT_THAT(refusal_as("a.gpx", "<gpx/>"), HasSubstr("ogr2ogr"));
   ScratchFolder folder;
-  EXPECT_THAT([&] { return open_file(folder.write("a.spl", "* RGFGRID\nS001\n 2 2\n0 0\n1 1\n")); },
-              testing::ThrowsMessage<Error>(HasSubstr("Delft3D file of splines")));
+  EXPECT_THAT(
+      [&] {
+        return open_file(folder.write(
+            "a.spl", "* RGFGRID\nCoordinate System = Cartesian\nS001\n 2 2\n0 0\n1 1\n"));
+      },
+      testing::ThrowsMessage<Error>(HasSubstr("Delft3D file of splines")));
   EXPECT_THAT([&] { return read_grid(folder.write("a.grd", "DSAA\n2 2\n0 1\n0 1\n")); },
               testing::ThrowsMessage<Error>(HasSubstr("Surfer grid")));
 }

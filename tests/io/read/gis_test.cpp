@@ -200,7 +200,7 @@ TEST(Gis, ALayerOfPointsIsJoinedInItsOrder) {
 TEST(Gis, ADrawingNeedsNoHeaderAndMayStandUpright) {
   const OutlineFile file =
       read_as("a.dxf",
-              "999\nby hand\n0\nSECTION\n2\nBLOCKS\n0\nENDSEC\n0\nSECTION\n2\nENTITIES\n"
+              "999\nby hand\n0\nSECTION \n2\nBLOCKS\n0\nENDSEC \n0\nSECTION\n2\nENTITIES\n"
               "0\nLINE\n10\n0\n20\n5\n30\n0\n11\n4\n21\n5\n31\n0\n0\nLINE\n10\n4\n20\n5\n30\n0\n11"
               "\n0\n21\n5\n31\n3\n"
               "0\nLINE\n10\n0\n20\n5\n30\n3\n11\n0\n21\n5\n31\n0\n0\nENDSEC\n0\nEOF\n");

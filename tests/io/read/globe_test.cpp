@@ -66,6 +66,8 @@ TEST(Angles, EverySpellingGivesTheSamePlace) {
   for (const auto& [head, row, mark] : std::initializer_list<SpelledAngles>{
            {"Latitude,N/S,Longitude,E/W\n", "$f,S,$F,W"},
            {"", "$n,S,$f,W,$F"},
+           {"", "$f $F S W"},
+           {"Lon,Lat,NS,EW\n", "$F,$f,S,W"},
            {"", "$f S $F W 12.5"},
            {"", "S$f W$F"},
            {"", "$FW,$fS"},
@@ -96,7 +98,8 @@ TEST(Angles, EverySpellingGivesTheSamePlace) {
            {"Lat S Lon W\n", "$f $F"},
            {"LAT_S;LONG_O\n", "$f;$F", ','},
            {"Latitud Sur,Longitud Oeste\n", "$d° $m' $s\",$D° $M' $S\""},
-           {"lat,lon,hemisphere\n", "-$f,$F,W"}}) {
+           {"lat,lon,hemisphere\n", "-$f,$F,W"},
+           {"lat,N/S,Lon (W)\n", "$f,S,$F"}}) {
     const std::string text = head + angle_rows(row, mark);
     ASSERT_EQ(refusal_as("a.csv", text), "nothing was refused") << text;
     const OutlineFile file = read_as("a.csv", text);
@@ -123,6 +126,10 @@ TEST(Angles, ASlipIsRefusedAndAGuessIsSaid) {
   EXPECT_THAT(refusal_as("a.txt", rows + "33 75 0 S 71 0 0 W\n"), HasSubstr("line 4"));
   EXPECT_THAT(refusal_as("a.txt", "33 75 0 S 71 0 0 W\n" + rows), HasSubstr("line 1"));
   EXPECT_THAT(refusal_as("a.txt", rows + "33 15 0 S 71 0 0\n"), HasSubstr("line 4"));
+  for (const char* slip : {"NaN,S,71.3,W\n", ",S,71.3,W\n", "33.S,S,71.3,W\n"}) {
+    EXPECT_THAT(refusal_as("a.csv", slip + angle_rows("$f,S,$F,W", '.')), HasSubstr("line 1"));
+  }
+  EXPECT_EQ(read_as("a.txt", "Survey of 12 May 2019\n" + rows).outline.shore.size(), 3U);
   const std::string unnamed = angle_rows("$d°$m' $D°$M'", '.');
   EXPECT_THAT(warnings_of(read_as("a.txt", unnamed)), HasSubstr("--columns 2,1"));
   EXPECT_EQ(read_as("a.txt", unnamed, {.crs = "plane", .columns = {{1, 0}}}).outline.shore[0],
@@ -210,6 +217,7 @@ TEST(Systems, ANameMaySayGridAndAGeocentricOneIsRefused) {
       R"(PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],UNIT["metre",1])";
   EXPECT_EQ(refusal(wkt + ']'), "nothing was refused");
   EXPECT_EQ(refusal("OSGB36 / British National Grid"), "nothing was refused");
+  EXPECT_EQ(refusal("+proj=tmerc +ellps=WGS84 +title=Site Grid System"), "nothing was refused");
   EXPECT_THAT(refusal("National Grid"), HasSubstr("no known coordinate system"));
   EXPECT_THAT(refusal(wkt + R"(,EXTENSION["PROJ4_GRIDS","a.gsb"]])"), HasSubstr("other files"));
   EXPECT_THAT(refusal("EPSG:4978"), HasSubstr("geocentric"));

@@ -52,6 +52,17 @@ TEST(Gaps, TwoBanksMakeOneChannelAroundItsIslands) {
   EXPECT_EQ(wet_area(read_lines("(0 0,1000 0), (0 2,1000 2)")), 2000);
 }
 
+TEST(Gaps, TheInnerBankOfAHairpinIsNoIslandButAnUnclosedIslandIs) {
+  const OutlineFile bend = read_lines("(0 0,100 0,100 30,0 30), (0 10,90 10,90 20,0 20)");
+  EXPECT_EQ(bend.outline.shore.size(), 8U);
+  EXPECT_EQ(wet_area(bend), 3000 - 900);
+  const OutlineFile lake = read_lines(
+      "(0 0,50 0,100 0,100 50,50 50,0 50,0 25), "
+      "(60 20,62 20,64 20,64 22,62 22,60 22)");
+  EXPECT_EQ(lake.outline.islands.size(), 1U);
+  EXPECT_EQ(wet_area(lake), 5000 - 8);
+}
+
 TEST(Gaps, AGapTooWideToJoinIsNamedWithItsPlaceAndSize) {
   const char* text = "MULTILINESTRING ((0 0,5 -1,10 0), (12 2,13 7,12 12), (12 40,2 41,-8 40))";
   EXPECT_THAT(refusal_as("a.wkt", text), HasSubstr("between (-8, 40) and (0, 0) is too wide"));

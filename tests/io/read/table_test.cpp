@@ -153,6 +153,10 @@ TEST(Table, ThousandsAreGroupedEitherWay) {
   }
 }
 
+TEST(Table, ACommaBeforeABlankIsNoDecimalMark) {
+  EXPECT_EQ(parse_rows("90.000, 0, 20.000\n92.363, 1, 27.650\n"), (Ring{{90, 0}, {92.363, 1}}));
+}
+
 TEST(Table, AClipboardMayHoldAnyNumberOfRows) {
   EXPECT_EQ(parse_rows(" \n"), Ring{});
   EXPECT_EQ(parse_rows("1,5\t2"), (Ring{{1.5, 2}}));
