@@ -228,6 +228,15 @@ TEST(Systems, GradsAreNoDegrees) {
   const Outline outline = read_as("a.txt", "0 95\n1 95\n0 96\n", {.crs = "EPSG:4807"}).outline;
   // A grad of latitude is a hundred kilometres, and half a percent more near the pole.
   EXPECT_NEAR(distance(outline.shore[0], outline.shore[2]), 100'530, 50);
+  const Grid grid{3, 3, {{0, 0}, {4, 0}, {8, 0}, {0, 4}, {4, 4}, {8, 4}, {0, 8}, {4, 8}, {8, 8}}};
+  ScratchFolder folder;
+  for (const char* name : {"a.grd", "a.nc"}) {
+    EXPECT_THAT(
+        [&] {
+          write_grid({&grid, 1}, outline.frame, folder / name);
+        },
+        testing::ThrowsMessage<Error>(HasSubstr("--output-crs EPSG:4326")));
+  }
 }
 
 }  // namespace
