@@ -116,7 +116,7 @@ void share_cells(std::vector<Reach>& reaches, const std::vector<NodePlaces>& sid
   }
   // A side that is all bank has no choice, so it comes first.
   std::array<std::size_t, 4> order{0, 1, 2, 3};
-  std::ranges::stable_partition(order, [&](std::size_t side) {
+  std::stable_partition(order.begin(), order.end(), [&](std::size_t side) {
     return std::ranges::all_of(
         reaches, [&](const Reach& reach) { return reach.side != side || reach.twin; });
   });

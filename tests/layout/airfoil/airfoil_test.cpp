@@ -128,7 +128,7 @@ TEST(Airfoil, NeitherDirectionNorFirstRowChangesTheGrid) {
   Outline other = usual;
   other.shore.pop_back();
   std::ranges::reverse(other.shore);
-  std::ranges::rotate(other.shore, other.shore.begin() + 39);
+  std::rotate(other.shore.begin(), other.shore.begin() + 39, other.shore.end());
   const Ring expected = wall_of(mesh_around(usual, Layout::airfoil));
   const Ring found = wall_of(mesh_around(other, Layout::airfoil));
   EXPECT_TRUE(
