@@ -43,7 +43,9 @@ GridSize cells_each_way(const GridOptions& size, const Plan& plan) {
   const std::size_t layers = halvable(usual_layers * std::sqrt(cells / usual_cells), fewest_layers);
   // However many layers a very thin first cell takes, the usual grid keeps enough for the wall.
   constexpr std::size_t fewest_usual_around = 320;
-  return {halvable(cells / static_cast<double>(layers), size.cells > 0 ? fewest_around : fewest_usual_around), layers};
+  return {halvable(cells / static_cast<double>(layers),
+                   size.cells > 0 ? fewest_around : fewest_usual_around),
+          layers};
 }
 
 void require_room(const Plan& plan) {
@@ -67,7 +69,13 @@ double share_with_wake(Plan& plan, const std::vector<Station>& stations, std::si
   const double wake = cells_to_cover(plan.far_field, lengths[0], usual_growth);
   const double wall = std::min(most_wall, cells_before(stations, lengths).back());
   const double coarseness = (2 * wake + wall) / static_cast<double>(around);
-  plan.wake_cells = std::max<std::size_t>(2, std::lround(wake / coarseness));
+  // To keep its growth tolerable each bank may take up to this part of the cells.
+  constexpr double largest_share = 0.21;
+  const double needed =
+      std::min(std::ceil(cells_to_cover(plan.far_field, coarseness * lengths[0], tolerable_growth)),
+               largest_share * static_cast<double>(around));
+  plan.wake_cells =
+      static_cast<std::size_t>(std::max({2.0, std::round(wake / coarseness), needed}));
   return growth_to_cover(plan.far_field, coarseness * lengths[0], plan.wake_cells);
 }
 
@@ -90,7 +98,8 @@ Plan make_plan(const std::vector<Station>& stations, bool has_wake, const GridOp
   const double wake_growth = has_wake ? share_with_wake(plan, stations, cells.ni) : 1;
   if (std::max(growth, wake_growth) > tolerable_growth) {
     const GridSize usual = cells_each_way({}, plan);
-    const std::size_t ni = 1 + (wake_growth > tolerable_growth ? std::max(usual.ni, cells.ni / 8 * 10) : cells.ni);
+    const std::size_t ni =
+        1 + (wake_growth > tolerable_growth ? std::max(usual.ni, cells.ni / 8 * 10) : cells.ni);
     const std::size_t nj = 1 + (growth > tolerable_growth ? usual.nj : cells.nj);
     plan.warnings.push_back(
         growth > tolerable_growth

@@ -171,7 +171,8 @@ TEST(Airfoil, ASizeThatForcesFastGrowthIsWarnedOf) {
               HasSubstr("layers have a growth of 1.3"));
   EXPECT_THAT(warnings_of(mesh_around(wing(), Layout::c_grid, {.ni = 129, .nj = 97})),
               HasSubstr("wake's cells have a growth"));
-  EXPECT_EQ(warnings_of(mesh_around(wing(), Layout::c_grid, {.ni = 257, .nj = 81}, {6e6})), "");
+  EXPECT_EQ(
+      warnings_of(mesh_around(wing(0.12, 0.04), Layout::c_grid, {.ni = 249, .nj = 81}, {6e6})), "");
   EXPECT_THROW(static_cast<void>(mesh_around(wing(), Layout::o_grid, {.ni = 5, .nj = 40})),
                UsageError);
   EXPECT_THROW(static_cast<void>(mesh_around(wing(), Layout::o_grid, {}, {.first_cell = 400})),
