@@ -9,6 +9,14 @@ target_include_directories(trama_request
 target_compile_definitions(trama_request INTERFACE TRAMA_VERSION="${PROJECT_VERSION}")
 target_link_libraries(trama_request PUBLIC Trama::core fmt::fmt)
 
+# An interpreter without the sanitizers could not load a module that has them.
+if(TRAMA_PYTHON_PACKAGE AND NOT TRAMA_SANITIZE)
+  add_subdirectory(python)
+endif()
+if(NOT TRAMA_PROGRAMS)
+  return()
+endif()
+
 find_package(CLI11 REQUIRED)
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(trama-cli ${cli_sources})

@@ -21,6 +21,15 @@ if(TARGET trama)
   set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-translations-l10n, qt6-wayland")
 endif()
 
+if(TARGET trama_python)
+  get_target_property(python trama_python TRAMA_PYTHON_VERSION)
+  list(POP_FRONT python major minor)
+  math(EXPR next "${minor} + 1")
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS
+    "python3 (>= ${major}.${minor}~)" "python3 (<< ${major}.${next})" python3-numpy)
+  string(APPEND CPACK_DEBIAN_PACKAGE_SUGGESTS ", python3-matplotlib, python3-xarray")
+endif()
+
 get_target_property(CPACK_TRAMA_LOADED_LIBRARIES trama_core TRAMA_LOADED_LIBRARIES)
 set(CPACK_PROJECT_CONFIG_FILE ${CMAKE_CURRENT_LIST_DIR}/package_dependencies.cmake)
 include(CPack)

@@ -4,7 +4,7 @@ if(NOT CPACK_GENERATOR STREQUAL DEB)
   return()
 endif()
 
-set(dependencies)
+set(dependencies ${CPACK_DEBIAN_PACKAGE_DEPENDS})
 foreach(library IN LISTS CPACK_TRAMA_LOADED_LIBRARIES)
   file(REAL_PATH ${library} real)
   execute_process(COMMAND dpkg-query --search ${real} OUTPUT_VARIABLE owner)

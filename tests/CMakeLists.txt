@@ -34,6 +34,13 @@ endforeach()
 
 add_test(NAME Includes COMMAND ${TRAMA_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/includes_test.py)
 
+if(TARGET trama_python)
+  add_test(NAME Python.package
+    COMMAND ${Python_EXECUTABLE} -B -m pytest -q ${CMAKE_CURRENT_SOURCE_DIR}/python)
+  set_tests_properties(Python.package PROPERTIES
+    ENVIRONMENT "TRAMA_CLI=$<TARGET_FILE:trama-cli>;${python_path}:${PROJECT_BINARY_DIR}/python")
+endif()
+
 find_package(benchmark REQUIRED)
 add_executable(pipeline_benchmark EXCLUDE_FROM_ALL benchmarks/pipeline_benchmark.cpp)
 target_include_directories(pipeline_benchmark PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})

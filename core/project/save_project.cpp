@@ -124,8 +124,8 @@ Json saved_block(Pipeline pipeline, const std::filesystem::path& path) {
   const std::string_view format = require_format(Use::write_project, path).name;
   Json block = saved(pipeline.project(), path);
   if (format == "trama") {
-    if (const Mesh* mesh = SavedStages::mesh_of(pipeline)) {
-      block["grid"] = saved(*mesh);
+    if (Json grid = SavedStages::saved_grid_of(pipeline); !grid.is_null()) {
+      block["grid"] = std::move(grid);
     }
     const auto bed = pipeline.bed() ? pipeline.bed() : pipeline.project().kept_bed;
     if (bed && is_from(*bed, pipeline.project().bed)) {

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "project/bodies.h"
+#include "project/lattices.h"
 #include "project/saved_mesh.h"
 #include "project/saved_values.h"
 
@@ -81,6 +82,19 @@ Warnings with_own_warnings(Warnings saved_ones, const Warnings& measured) {
 
 }  // namespace
 
+Json SavedStages::saved_grid_of(const Pipeline& pipeline) {
+  if (!pipeline.relaxed_) {
+    return {};
+  }
+  Json entry = saved(*pipeline.relaxed_);
+  // Any other grid is measured against what the contour or the spline gives again.
+  if (is_lattice(pipeline.relaxed_->layout) && pipeline.project().spline.offset != 0 &&
+      pipeline.water_) {
+    entry["water"] = saved(pipeline.water_->rings);
+  }
+  return entry;
+}
+
 void SavedStages::restore(const SavedField& block, Pipeline& pipeline) {
   if (const auto contour = block.find("contour")) {
     pipeline.contour_ =
@@ -115,7 +129,13 @@ void SavedStages::restore_mesh(const SavedField& field, Pipeline& pipeline) {
     pipeline.size_for_cells_ = size;
     pipeline.run(Stage::tfi);
   } else if (!goes_round_the_outline(project)) {
-    pipeline.run(Stage::arc_length);
+    pipeline.run(is_lattice(chosen) ? Stage::contour : Stage::arc_length);
+  }
+  if (const auto water = field.find("water")) {
+    std::vector<Ring> rings = saved_rings(*water);
+    water->require(!rings.empty() && signed_area(rings.front()) > 0 &&
+                   std::ranges::all_of(rings, [](const Ring& ring) { return ring.size() >= 3; }));
+    pipeline.water_ = std::make_shared<const Water>(Water{std::move(rings)});
   }
   Warnings own = std::exchange(mesh.warnings, {});
   Mesh measured = *pipeline.assess(std::move(mesh), Stage::optimized);

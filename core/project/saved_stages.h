@@ -10,9 +10,7 @@ struct SavedStages {
   /// Puts them into `pipeline`, which holds the block's project. A grid is measured anew.
   static void restore(const SavedField& block, Pipeline& pipeline);
   /// The grid to save, or null: the finished one before its marks and its bed, which are options.
-  [[nodiscard]] static const Mesh* mesh_of(const Pipeline& pipeline) {
-    return pipeline.relaxed_.get();
-  }
+  [[nodiscard]] static Json saved_grid_of(const Pipeline& pipeline);
 
  private:
   static void restore_mesh(const SavedField& field, Pipeline& pipeline);

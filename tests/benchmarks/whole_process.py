@@ -81,7 +81,7 @@ def time_outline(cli: Path, outline: Path, folder: Path) -> None:
 
 
 def survey(cli: Path, outlines: list[Path], folder: Path) -> None:
-    for size in (["--cells", 10_000], ["--size", "20x20"]):
+    for size in (["--cells", "10000"], ["--size", "20x20"]):
         reports, seconds = [], []
         for outline in outlines:
             done = run([cli, "mesh", outline, *size, "-o", folder / "grid.p3d", "--report",

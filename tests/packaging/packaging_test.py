@@ -1,4 +1,4 @@
-"""Trama as others get it: installed, fetched by CMake, and as a Debian package."""
+"""Trama as others get it: installed, fetched by CMake, through pip, and as a Debian package."""
 
 import functools
 import gzip
@@ -6,6 +6,7 @@ import os
 import re
 import shutil
 import subprocess
+import sys
 import tempfile
 import unittest
 from pathlib import Path
@@ -16,6 +17,7 @@ SOURCE = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ["TRAMA_BUILD"])
 CMAKE = os.environ["CMAKE"]
 HAS_WINDOW = os.environ["TRAMA_WINDOW"] == "1"
+HAS_PYTHON = os.environ["TRAMA_PYTHON_PACKAGE"] == "1"
 COMMANDS = ["mesh", "smooth", "optimize", "check"]
 
 
@@ -35,6 +37,15 @@ class InAFolder(unittest.TestCase):
         self.assertEqual(numbers[:4], ["1", "15", "11", "1"])
         self.assertEqual(len(numbers), 4 + 3 * 15 * 11)
         self.assertNotIn("Qt", run("ldd", build / "consumer"))
+
+    def assert_python_meshes(self, python, under, **environment):
+        program = ("import trama; grid = trama.mesh([(0, 0), (4, 0), (4, 1), (0, 1)], size=(5, 3));"
+                   "grid.write('box.cgns'); print(grid.x.shape, trama.__file__)")
+        self.assertIn(f"(5, 3) {under}",
+                      run(python, "-B", "-c", program, cwd=self.folder, env=environment))
+        self.assertEqual(len(list(under.rglob("trama/py.typed"))), 1)
+        (module,) = under.rglob("trama/_core.*.so")
+        self.assertNotIn("Qt", run("ldd", module))
 
 
 class Installed(InAFolder):
@@ -70,6 +81,20 @@ class Fetched(InAFolder):
             run("git", "-c", "user.name=Test", "-c", "user.email=test@trama.invalid", *step,
                 cwd=origin, env=plain_git)
         self.assert_consumer_meshes(f"-DTRAMA_URL={origin.as_uri()}", "-DTRAMA_UNITY=ON")
+
+
+@unittest.skipUnless(HAS_PYTHON, "this build has no Python package")
+class Pip(InAFolder):
+    def test_it_installs_without_a_network_and_uninstalls(self):
+        venv = self.folder / "venv"
+        run(sys.executable, "-m", "venv", "--system-site-packages", "--without-pip", venv)
+        pip = [venv / "bin/python", "-B", "-m", "pip", "--isolated"]
+        # From this build, since compiling the library again would take minutes.
+        run(*pip, "install", "--no-index", "--config-settings", f"build-dir={BUILD}", SOURCE,
+            cwd=self.folder, env={"PATH": os.environ["PATH"], "PYTHONDONTWRITEBYTECODE": "1"})
+        self.assert_python_meshes(venv / "bin/python", venv / "lib")
+        run(*pip, "uninstall", "--yes", "trama")
+        self.assertEqual(list(venv.rglob("trama*")), [])
 
 
 class Package(InAFolder):
@@ -113,6 +138,12 @@ class Package(InAFolder):
         self.assertIn("convex", summary)
         for name in outputs:
             self.assertGreater((self.folder / name).stat().st_size, 41 * 41 * 8, name)
+
+    @unittest.skipUnless(HAS_PYTHON, "this build has no Python package")
+    def test_python_imports_it_from_debians_own_folder(self):
+        folder = self.folder / "root/usr/lib/python3/dist-packages"
+        self.assert_python_meshes(sys.executable, folder, PYTHONPATH=str(folder))
+        self.assertIn("python3-numpy", run("dpkg-deb", "--field", self.package, "Depends"))
 
     def test_it_depends_on_every_library_that_is_linked_or_loaded(self):
         depends = set(re.findall(r"(?:^|, )([^ ,\n]+)",
