@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "io/formats.h"
+#include "io/read/text.h"
 #include "project/files.h"
 
 namespace trama::cli {
@@ -46,6 +47,12 @@ Input open_input(const Request& request) {
     if (is_project && !option.get(request.reading).empty()) {
       throw UsageError(message("this file holds its own coordinates; leave out --%1", option.name)
                            .in(request.input.string()));
+    }
+  }
+  // The bed is read last, so a slip in its name would show only after all the work.
+  for (const GivenOption& given : request.options) {
+    if (given.names_a_bed()) {
+      require_readable(given.value);
     }
   }
   Input input;

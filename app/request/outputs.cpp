@@ -33,8 +33,7 @@ void check_names(const Request& request) {
   }
   for (auto path = paths.begin(); path != paths.end(); ++path) {
     const auto is_the_bed = [&](const GivenOption& given) {
-      return (given.option->name == "bed" || given.option->name == "depth") &&
-             name_one_file(*path, given.value);
+      return given.names_a_bed() && name_one_file(*path, given.value);
     };
     if (name_one_file(*path, request.input) || std::ranges::any_of(request.options, is_the_bed)) {
       throw UsageError(

@@ -16,6 +16,10 @@ enum class Verb { mesh, smooth, optimize, check };
 struct GivenOption {
   const ProjectOption* option = nullptr;
   std::string value{};
+
+  [[nodiscard]] bool names_a_bed() const {
+    return (option->name == "bed" || option->name == "depth") && !value.empty();
+  }
 };
 
 /// What the command line, or a call from Python, asks for.

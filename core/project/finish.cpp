@@ -16,17 +16,6 @@ std::vector<Point> in_the_plane(const Frame& frame, std::vector<Point> points) {
   return points;
 }
 
-void require_own_name(const ShoreStretch& stretch, const Project& project) {
-  const std::array taken{"", "shore", "islands", "wall", "farfield"};
-  if (std::ranges::count(taken, stretch.name) > 0 ||
-      std::ranges::count(project.output.side_names, stretch.name) > 0) {
-    throw UsageError(
-        message("a stretch needs a name that no side or other boundary has, and \"%1\" "
-                "is none",
-                stretch.name));
-  }
-}
-
 void name_boundaries(Mesh& mesh, const Project& project, const Contour* contour) {
   const Outline& outline = project.outline;
   if (outline.open_edges.empty() && project.marks.stretches.empty()) {
@@ -38,7 +27,6 @@ void name_boundaries(Mesh& mesh, const Project& project, const Contour* contour)
   }
   std::vector<OpenEdge> stretches;
   for (const ShoreStretch& stretch : project.marks.stretches) {
-    require_own_name(stretch, project);
     const std::vector<Point> ends = in_the_plane(outline.frame, {stretch.from, stretch.to});
     stretches.push_back(stretch_of_shore(shore, stretch.name, ends[0], ends[1], mesh.warnings));
   }

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <cmath>
 
 #include "project/layout_options.h"
@@ -44,6 +45,19 @@ void validate_for_layout(const Project& project) {
   require(is_body, "y-plus", project.airfoil.y_plus != airfoil.y_plus, Layout::airfoil);
   require(is_body, "first-cell", project.airfoil.first_cell != 0, Layout::airfoil);
   require(is_body, "far-field", project.airfoil.far_field != airfoil.far_field, Layout::airfoil);
+}
+
+void validate_stretches(const Project& project) {
+  const std::array taken{"", "shore", "islands", "wall", "farfield"};
+  for (const ShoreStretch& stretch : project.marks.stretches) {
+    if (std::ranges::count(taken, stretch.name) > 0 ||
+        std::ranges::count(project.output.side_names, stretch.name) > 0) {
+      throw UsageError(
+          message("a stretch cannot be called \"%1\"; give it a name that no side and no "
+                  "closed boundary has",
+                  stretch.name));
+    }
+  }
 }
 
 }  // namespace
@@ -111,6 +125,7 @@ void validate_options(const Project& project) {
   project.layout.validate();
   project.airfoil.validate();
   project.bed.validate();
+  validate_stretches(project);
   validate_for_layout(project);
 }
 

@@ -1,4 +1,5 @@
 #include <netinet/in.h>
+#include <sys/resource.h>
 #include <sys/socket.h>
 #include <unistd.h>
 
@@ -105,6 +106,23 @@ TEST_F(Sampling, ARasterInDegreesServesAcrossItsSeamAndInAnySystem) {
   }
 }
 
+TEST_F(Sampling, ARasterOfTheWholeEarthTakesLittleMemory) {
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+  GTEST_SKIP() << "the sanitizers keep freed memory";
+#endif
+  // GEBCO's size: 7 GB, of which the rows across this sea are 900 MB.
+  run_gdal(folder,
+           "gdal_create -outsize 86400 43200 -ot Int16 -a_srs EPSG:4326 -a_ullr -180 90 180 "
+           "-90 -co SPARSE_OK=YES -co BIGTIFF=YES earth.tif");
+  const Frame frame = frame_around("EPSG:4326", std::array{Point{-90, 25}});
+  const Bed bed = sample_bed(squares({-3e5, -12e5}, 1e5, 6, 24), frame,
+                             {.heights = folder / "earth.tif", .level = 7});
+  EXPECT_LT(worst_error(bed, [](Point) { return 7; }), 1e-9);
+  rusage usage{};
+  getrusage(RUSAGE_SELF, &usage);
+  EXPECT_LT(usage.ru_maxrss, 300 * 1024);
+}
+
 TEST_F(Sampling, ScatteredRowsOfAPlaneGiveThatPlane) {
   std::mt19937 random(7);
   std::uniform_real_distribution<double> share(0, 1);
@@ -123,6 +141,12 @@ TEST_F(Sampling, ScatteredRowsOfAPlaneGiveThatPlane) {
     EXPECT_LT(worst_error(bed, ramp), 1e-3) << count;
     EXPECT_EQ(texts_of(bed.warnings), "");
   }
+}
+
+TEST_F(Sampling, OfSeveralVariablesTheHeightsAreTaken) {
+  folder.write("a.asc", around_the_grid(ramp_height));
+  run_gdal(folder, "gdal_translate -b 1 -b 1 -scale_1 0 1 0 1 -scale_2 0 1 0 9 a.asc two.nc");
+  EXPECT_LT(worst_error(sample_bed(grid, {}, {.heights = folder / "two.nc"}), ramp), 1e-4);
 }
 
 TEST_F(Sampling, BadRowsAreNamed) {
