@@ -99,8 +99,9 @@ void take_all(std::vector<Shape> shapes, OutlineFile& file) {
   }
   // Vertices are numbered from the one nearest to the file's first, whatever GEOS began with.
   Ring& shore = pieces[0].shore;
-  std::ranges::rotate(shore, std::ranges::min_element(
-                                 shore, {}, [&](Point point) { return distance(point, first); }));
+  const auto nearest =
+      std::ranges::min_element(shore, {}, [&](Point point) { return distance(point, first); });
+  std::rotate(shore.begin(), nearest, shore.end());
   file.outline = {std::move(shore), std::move(pieces[0].islands)};
 }
 

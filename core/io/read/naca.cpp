@@ -90,9 +90,9 @@ double half_thickness(double x) {
 }  // namespace
 
 bool names_a_naca_section(const std::filesystem::path& input) {
-  std::error_code unknown;
+  std::error_code ignored;
   return folded(input.string()).starts_with(naca_prefix) &&
-         !std::filesystem::exists(input, unknown);
+         !std::filesystem::exists(input, ignored);
 }
 
 Drawing naca_section(const std::filesystem::path& input) {
