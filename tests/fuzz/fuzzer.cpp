@@ -1,6 +1,6 @@
 // libFuzzer's entry to every parser that Trama wrote. TRAMA_FUZZ_TARGET names one: "option",
-// "contour", "angles", "union", or the extension of a file. A parser may refuse its input with an
-// Error; any other exception, and any broken promise below, is a fault.
+// "contour", "pipeline", "angles", "union", or the extension of a file. A parser may refuse its
+// input with an Error; any other exception, and any broken promise below, is a fault.
 
 #include <cstdint>
 #include <cstdio>
@@ -9,6 +9,7 @@
 
 #include "project/json_text.h"
 #include "project/options.h"
+#include "project/project_trial.h"
 #include "support/scratch_folder.h"
 #include "trama/project.h"
 
@@ -67,6 +68,12 @@ std::string with_right_checksum(std::string_view text) {
   return file.dump();
 }
 
+void fuzz_pipeline(std::string_view text) {
+  static ScratchFolder folder;
+  std::filesystem::remove(folder / "input.trama");
+  try_project(folder.write("input.trama", with_right_checksum(text)), folder);
+}
+
 /// Delft3D's .enc or .dry file, beside a grid of 6 by 5 nodes.
 void fuzz_companion(const std::string& extension, std::string_view bytes) {
   static ScratchFolder folder;
@@ -107,6 +114,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
       trama::fuzz_contour(bytes);
     } else if (target == "option") {
       trama::fuzz_option(bytes);
+    } else if (target == "pipeline") {
+      trama::fuzz_pipeline(bytes);
     } else if (target == "enc" || target == "dry") {
       trama::fuzz_companion(target, bytes);
     } else if (target == "angles") {
