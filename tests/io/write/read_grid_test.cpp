@@ -136,7 +136,12 @@ TEST_F(ReadGrid, RandomGridsWithIslandsComeBackAsTheyWereWritten) {
     grid.masked = mask_from_nodes(grid, dry);
     for (const Format& format : formats_written_and_read()) {
       const auto path = folder_ / ("a" + std::string(format.extensions[0]));
-      EXPECT_TRUE(write_grid({&grid, 1}, {}, path).empty());
+      // The grid is sheared, which only Delft3D minds.
+      const Warnings warnings = write_grid({&grid, 1}, {}, path);
+      ASSERT_EQ(warnings.size(), format.name == "grd" ? 1U : 0U) << format.name;
+      for (const Message& warning : warnings) {
+        EXPECT_THAT(warning.text(), testing::HasSubstr("assumes an orthogonal grid"));
+      }
       const Grid again = read_grid(path).blocks.at(0);
       ASSERT_EQ(again.nodes.size(), grid.nodes.size());
       EXPECT_EQ(again.masked, grid.masked) << format.name;
