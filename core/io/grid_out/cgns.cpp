@@ -41,13 +41,21 @@ std::string cgns_zone_name(const GridExport& job, std::size_t z) {
 
 // The patches of one boundary share a family, but each needs a name of its own.
 void write_cgns_patches(const CgnsBase& out, const GridExport& job, const Zone& zone) {
+  std::vector<Zone::Patch> patches = zone.patches;
+  // A plain block's hole speaks for its islands, and cgnscheck warns of patches within a zone.
+  if (zones_have_mask(job) && !job.has_own_boundaries()) {
+    std::erase_if(patches, [&](const Zone::Patch& patch) {
+      const auto [i, j] = patch.run.nodes.from;
+      return patch.run.side % 2 == 0 ? j > 0 && j + 1 < zone.box.nj : i > 0 && i + 1 < zone.box.ni;
+    });
+  }
   std::map<std::size_t, std::size_t> counts;
   std::set<std::string> taken;
-  for (const Zone::Patch& patch : zone.patches) {
+  for (const Zone::Patch& patch : patches) {
     ++counts[patch.boundary];
     taken.insert(job.rim.boundaries()[patch.boundary].name);
   }
-  for (std::size_t number = 0; const auto& [run, boundary] : zone.patches) {
+  for (std::size_t number = 0; const auto& [run, boundary] : patches) {
     const std::string& family = job.rim.boundaries()[boundary].name;
     std::string name = family;
     while (counts[boundary] > 1 && !taken.insert(name).second) {

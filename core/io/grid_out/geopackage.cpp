@@ -41,6 +41,32 @@ struct FixedGdalDate {
   }
 };
 
+struct SideLine {
+  std::size_t block = 0;
+  std::size_t side = 0;  ///< From 1; 0 for a piece of a named boundary.
+  std::string name{};
+  std::vector<Point> points{};
+};
+
+std::vector<SideLine> side_lines(const GridExport& job) {
+  std::vector<SideLine> lines;
+  const auto is_joined = [](const Mesh& mesh) { return !mesh.joints.empty(); };
+  if (job.has_own_boundaries() || std::ranges::any_of(job.blocks, is_joined)) {
+    for (const std::vector<std::size_t>& chain : job.rim.chains()) {
+      const Rim::Edge& edge = job.rim.edges()[chain[0]];
+      lines.push_back(
+          {edge.block, 0, job.rim.boundaries()[edge.boundary].name, job.rim.line(chain)});
+    }
+    return lines;
+  }
+  for (std::size_t b = 0; b < job.blocks.size(); ++b) {
+    for (std::size_t side = 0; side < 4; ++side) {
+      lines.push_back({b, side + 1, job.side_names[side], side_line(job.blocks[b].grid, side)});
+    }
+  }
+  return lines;
+}
+
 class GeoPackage {
  public:
   explicit GeoPackage(const GridExport& job) : job_(job) {}
@@ -148,24 +174,18 @@ class GeoPackage {
     add_field(layer, "block", OFTInteger);
     add_field(layer, "side", OFTInteger);
     add_field(layer, "name", OFTString);
-    const auto add = [&](std::size_t block, std::size_t side, const std::string& name,
-                         std::vector<Point> line) {
-      const auto feature = new_feature(layer, {block + 1, side});
-      TRAMA_GDAL(OGR_F_SetFieldString)(feature.get(), 2, name.c_str());
-      add_feature(layer, feature.get(), new_line(wkbLineString, job_.converted(std::move(line))));
-    };
-    const auto is_joined = [](const Mesh& mesh) { return !mesh.joints.empty(); };
-    if (job_.has_own_boundaries() || std::ranges::any_of(job_.blocks, is_joined)) {
-      for (const std::vector<std::size_t>& chain : job_.rim.chains()) {
-        const Rim::Edge& edge = job_.rim.edges()[chain[0]];
-        add(edge.block, 0, job_.rim.boundaries()[edge.boundary].name, job_.rim.line(chain));
-      }
-      return;
+    const std::vector<SideLine> lines = side_lines(job_);
+    // In one go, since finding the way between two systems takes far longer than a line does.
+    std::vector<Point> points;
+    for (const SideLine& line : lines) {
+      points.insert(points.end(), line.points.begin(), line.points.end());
     }
-    for (std::size_t b = 0; b < job_.blocks.size(); ++b) {
-      for (std::size_t side = 0; side < 4; ++side) {
-        add(b, side + 1, job_.side_names[side], side_line(job_.blocks[b].grid, side));
-      }
+    points = job_.converted(std::move(points));
+    for (std::span<const Point> rest = points; const SideLine& line : lines) {
+      const auto feature = new_feature(layer, {line.block + 1, line.side});
+      TRAMA_GDAL(OGR_F_SetFieldString)(feature.get(), 2, line.name.c_str());
+      add_feature(layer, feature.get(), new_line(wkbLineString, rest.first(line.points.size())));
+      rest = rest.subspan(line.points.size());
     }
   }
 

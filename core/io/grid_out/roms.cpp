@@ -202,9 +202,8 @@ class RomsFile {
   }
 
   [[nodiscard]] std::vector<double> depths() const {
-    return has_depths(job_)
-               ? values_from(values_at_cells(job_.blocks[0], depth_name), cells_.nearest)
-               : std::vector(grid_.cell_count(), stand_in_depth(job_));
+    return cells_.depths.empty() ? std::vector(grid_.cell_count(), stand_in_depth(job_))
+                                 : cells_.depths;
   }
 
   const GridExport& job_;

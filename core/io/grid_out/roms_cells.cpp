@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "grid/cell.h"
-#include "grid/rectangles.h"
-#include "grid/topology.h"
 #include "io/grid_out/land.h"
+#include "io/grid_out/roms_sea.h"
+#include "io/grid_out/values.h"
 
 namespace trama {
 namespace {
@@ -42,41 +42,6 @@ Grid ringed(const Grid& grid, Rectangle box) {
   return wider;
 }
 
-void open_ring(RomsCells& cells, const GridExport& job, Rectangle box) {
-  Grid& grid = cells.grid;
-  const auto flag = [&](CellIndex cell) -> std::uint8_t& {
-    return grid.masked[cell.j * (grid.ni - 1) + cell.i];
-  };
-  for (const Rim::Boundary& boundary : job.rim.boundaries()) {
-    std::array<std::size_t, 4> opened{};
-    for (std::size_t k = 0; k < boundary.edges.size() && boundary.is_open(); ++k) {
-      const auto [cell, side] = job.rim.edges()[boundary.edges[k]].at;
-      const auto beyond = neighbour(grid, {cell.i - box.i + 1, cell.j - box.j + 1}, side);
-      if (beyond && !neighbour(grid, *beyond, side)) {
-        flag(*beyond) = 0;
-        if (opened[side]++ == 0) {
-          cells.sides[side] += (cells.sides[side].empty() ? "" : ", ") + boundary.name;
-        }
-      }
-    }
-    const std::size_t closed =
-        boundary.edges.size() - opened[0] - opened[1] - opened[2] - opened[3];
-    if (boundary.is_open() && closed > 0) {
-      job.warnings.push_back(
-          message("ROMS opens only the four sides of its array, and %1 of the %2 edges of \"%3\" "
-                  "lie within it, so they are closed; cut the water along a grid line, or let a "
-                  "river enter as a source",
-                  closed, boundary.edges.size(), boundary.name));
-    }
-  }
-  for (const std::size_t i : {std::size_t{0}, box.ni}) {
-    for (const std::size_t j : {std::size_t{0}, box.nj}) {
-      flag({i, j}) = flag({i == 0 ? 1 : i - 1, j}) | flag({i, j == 0 ? 1 : j - 1});
-    }
-  }
-  std::ranges::replace(cells.sides, std::string(), std::string("closed"));
-}
-
 }  // namespace
 
 RomsCells roms_cells(const GridExport& job) {
@@ -92,18 +57,20 @@ RomsCells roms_cells(const GridExport& job) {
     cells.grid = ringed(cells.grid, box);
   }
   cells.shapes = nearest_wet_cells(cells.grid);
-  cells.nearest = cells.shapes;
+  const std::vector<double> depths = values_at_cells(job.blocks[0], depth_name);
   const std::size_t columns = cells.grid.ni - 1;
   for (std::size_t k = 0; k < cells.shapes.size(); ++k) {
-    if (const std::size_t wet = cells.shapes[k]; has_ring) {
-      cells.nearest[k] = (box.j + wet / columns - 1) * (given.ni - 1) + box.i + wet % columns - 1;
+    if (const std::size_t wet = cells.shapes[k]; !depths.empty()) {
+      cells.depths.push_back(
+          depths[has_ring ? (box.j + wet / columns - 1) * (given.ni - 1) + box.i + wet % columns - 1
+                          : wet]);
     }
     if (is_sound && CellShape(cells.grid, k % columns, k / columns).least_corner_area() > 0) {
       cells.shapes[k] = k;
     }
   }
   if (has_ring) {
-    open_ring(cells, job, box);
+    open_to_the_sea(cells, job, box);
   } else {
     cells.sides = job.side_names;
   }

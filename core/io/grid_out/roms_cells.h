@@ -13,7 +13,7 @@ namespace trama {
 /// boundary values.
 struct RomsCells {
   Grid grid{};                         ///< In the plane.
-  std::vector<std::size_t> nearest{};  ///< For each cell, the nearest wet cell of the mesh.
+  std::vector<double> depths{};        ///< Of the cells; on land the nearest water's. May be empty.
   std::vector<std::size_t> shapes{};   ///< For each cell, the one of `grid` that gives its size.
   std::array<std::string, 4> sides{};  ///< What lies on the south, east, north and west.
 };

@@ -48,15 +48,20 @@ void write_swan(const GridExport& job) {
 
   Companions files;
   TextFile& places = files.add(nodes_path);
+  TextFile& bed = files.add(bed_path);
   const std::vector<Point> nodes = job.nodes(0);
-  write_swan_map(places << "x-coordinates\n", grid, [&](std::size_t k) { return nodes[k].x; });
-  job.progress.advance(0.3);
-  write_swan_map(places << "y-coordinates\n", grid, [&](std::size_t k) { return nodes[k].y; });
-  job.progress.advance(0.6);
   const std::vector<double> depths = has_depths(job)
                                          ? values_at_nodes(job.blocks[0], depth_name)
                                          : std::vector(nodes.size(), stand_in_depth(job));
-  write_swan_map(files.add(bed_path), grid, [&](std::size_t k) { return depths[k]; });
+  try {
+    write_swan_map(places << "x-coordinates\n", grid, [&](std::size_t k) { return nodes[k].x; });
+    job.progress.advance(0.3);
+    write_swan_map(places << "y-coordinates\n", grid, [&](std::size_t k) { return nodes[k].y; });
+    job.progress.advance(0.6);
+    write_swan_map(bed, grid, [&](std::size_t k) { return depths[k]; });
+  } catch (const Error& full_disk) {
+    throw Error(full_disk.cause().in(job.path.string()));
+  }
   files.commit_after(file);
 
   if (const std::vector<CellIndex> lost = masked_cells_among_wet_nodes(grid); !lost.empty()) {

@@ -55,6 +55,8 @@ class ZoneMaker {
       for (const CellEdge at : edges_[z]) {
         place_edge(z, at);
       }
+      std::stable_sort(zones_[z].patches.begin(), zones_[z].patches.end(),
+                       [](const auto& a, const auto& b) { return a.boundary < b.boundary; });
     }
     return std::move(zones_);
   }

@@ -34,7 +34,7 @@ struct Zone {
   std::size_t block = 0;
   Rectangle box{};
   std::size_t row_length = 0;    ///< The block's `ni`.
-  std::vector<Patch> patches{};  ///< By side. Beside masked cells they lie within the zone.
+  std::vector<Patch> patches{};  ///< By boundary. Beside masked cells they lie within the zone.
   std::vector<Link> links{};
 
   [[nodiscard]] std::size_t node_count() const { return box.ni * box.nj; }

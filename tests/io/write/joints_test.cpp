@@ -1,6 +1,7 @@
 #include <set>
 
 #include "io/geo/frame.h"
+#include "io/grid_out/roms_cells.h"
 #include "io/grid_out/unstructured.h"
 #include "io/grid_out/zones.h"
 #include "io/write/grids.h"
@@ -129,6 +130,42 @@ TEST(Lattices, EveryFormatTakesOneWhoseDryNodesLieOutsideTheOutputsSystem) {
                                  {.format = std::string(format.name), .crs = "EPSG:4326"}))
         << format.name;
   }
+}
+
+TEST(Roms, ASlantingBoundaryIsCarriedOnToOneSideNoSteeperThanTheBed) {
+  Mesh mesh = drawn_lattice({"..####", "....##", "......", "......"});
+  open_shore(mesh, "sea",
+             [](CellEdge at) { return at.edge == 2 || (at.edge == 1 && at.cell.i < 5); });
+  Field depth{"depth"};
+  for (std::size_t k = 0; k < mesh.grid.cell_count(); ++k) {
+    depth.values.push_back(std::pow(1.5, k % 6 + (23 - k) / 6));
+  }
+  mesh.fields = {depth};
+  const TrialExport trial({mesh});
+  const RomsCells cells = roms_cells(trial.job);
+  const Grid& grid = cells.grid;
+  EXPECT_EQ(grid.masked,
+            drawn_lattice({"#......#", "#......#", "#......#", "#......#", "#......#", "########"})
+                .grid.masked);
+  EXPECT_THAT(cells.sides, testing::ElementsAre("closed", "closed", "sea", "closed"));
+  EXPECT_EQ(grid.at(8, 6), (Point{7, 5}));
+  for (std::size_t k = 8; k < cells.depths.size(); ++k) {
+    for (const std::size_t other : {k - 1, k - 8}) {
+      if (grid.masked[k] == 0 && grid.masked[other] == 0) {
+        EXPECT_LT(std::abs(std::log(cells.depths[k] / cells.depths[other])), std::log(1.5001));
+      }
+    }
+  }
+  ASSERT_EQ(trial.warnings.size(), 1);
+  EXPECT_THAT(trial.warnings[0].text(), HasSubstr("6 cells of water were added"));
+}
+
+TEST(Roms, ARiverFarWithinTheArrayStaysClosed) {
+  Mesh mesh = drawn_lattice({".###", ".###", "...."});
+  open_shore(mesh, "river", [](CellEdge at) { return at == CellEdge{{2, 0}, 2}; });
+  const TrialExport trial({mesh});
+  EXPECT_EQ(std::ranges::count(roms_cells(trial.job).grid.masked, 0), 6);
+  EXPECT_THAT(trial.warnings.at(0).text(), HasSubstr("\"river\" cannot reach"));
 }
 
 TEST(Lattices, NamesAndFieldsAreChecked) {

@@ -93,7 +93,8 @@ class Harbour(Conversions):
             self.assert_depths(grids)
         self.assert_depths(children(vtk_read(vtkTecplotReader(), self.folder / "a.tec")))
         said = run("cgnscheck", "-v", self.folder / "a.cgns")
-        self.assertNotRegex(said, "WARNING|ERROR")
+        # The standard has no name for a depth.
+        self.assertNotRegex(said, "WARNING(?!:not a CGNS data-name)|ERROR")
         joints = (self.folder / "a.nmf").read_text().count("one-to-one")
         self.assertEqual(said.count("1to1 connectivity"), 2 * joints)
         self.assertGreaterEqual(joints, 5)
@@ -173,8 +174,9 @@ class Harbour(Conversions):
             slopes.append(max((abs(a[1:] - a[:-1]) / (a[1:] + a[:-1])).max() for a in (h, h.T)))
         self.assertAlmostEqual(slopes[0], 0.2, 2)
         self.assertGreater(slopes[1], 0.7)
-        with self.assertRaisesRegex(AssertionError, "would replace a.nc"):
-            run(CLI, "mesh", "lake.wkt", "--depth=a.nc", "-o", "a.nc", cwd=self.folder)
+        (self.folder / "cliff.xyz").rename(self.folder / "a.dep")
+        with self.assertRaisesRegex(AssertionError, "would replace a.dep"):
+            run(CLI, "mesh", "lake.wkt", "--depth=a.dep", "-o", "a.grd", cwd=self.folder)
 
     def test_ugrid_has_the_faces_their_edges_and_the_bed(self):
         path = self.make("a_net.nc", options=["--format=ugrid", "--crs=EPSG:32631"])

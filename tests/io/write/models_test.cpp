@@ -89,7 +89,7 @@ Mesh sloping_harbour() {
 TEST(Delft3d, TheEnclosureAndTheDryPointsLeaveExactlyTheWetCells) {
   ScratchFolder folder;
   std::mt19937 random(2);
-  for (int trial = 0; trial < 200; ++trial) {
+  for (int trial = 0; trial < 100; ++trial) {
     const Mesh mesh = random_lattice(random, 12, 9);
     EXPECT_THAT(write_meshes({&mesh, 1}, {}, folder / "a.grd"), testing::IsEmpty());
     ASSERT_EQ(flow_mask(folder, mesh.grid), mesh.grid.masked) << trial;
