@@ -33,10 +33,17 @@ Input input_of(const Request& request, GridFile file) {
   for (Grid& block : file.blocks) {
     Project project = project_of_grid(std::move(block), file.frame);
     if (file.blocks.size() > 1) {
-      // Sliding would part the nodes that neighbouring blocks share.
       project.optimize.boundary = BoundaryMotion::fixed;
     }
-    input.blocks.emplace_back(request.applied_to(std::move(project)));
+    project = request.applied_to(std::move(project));
+    if (file.blocks.size() > 1 && project.optimize.boundary == BoundaryMotion::slide) {
+      project.optimize.boundary = BoundaryMotion::fixed;
+      if (input.blocks.empty()) {
+        input.warnings.push_back(
+            message("the boundary nodes stay where they are, as sliding would part the blocks"));
+      }
+    }
+    input.blocks.emplace_back(std::move(project));
   }
   return input;
 }

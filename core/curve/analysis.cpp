@@ -8,6 +8,7 @@
 #include "curve/loop.h"
 #include "curve/quadrature.h"
 #include "curve/roots.h"
+#include "curve/valid.h"
 #include "trama/curve_analysis.h"
 
 namespace trama {
@@ -86,6 +87,10 @@ std::vector<double> knots(const std::vector<Arc>& arcs) {
 }
 
 CurveMeasures measure_curve(const Spline& spline, const Ring& polygon, const Progress& progress) {
+  curve::require_valid(spline);
+  if (polygon.empty()) {
+    throw Error(message("the polygon has no vertices"));
+  }
   const curve::ArcSet shore(curve::loop_of(spline));
   const std::vector<Arc>& arcs = shore.arcs();
   std::vector<double> energies(arcs.size());

@@ -7,6 +7,7 @@
 
 #include "curve/arcs.h"
 #include "curve/length_table.h"
+#include "curve/valid.h"
 
 namespace trama {
 
@@ -97,6 +98,10 @@ void ArcLengthOptions::validate() const {
 ArcLength reparametrize(std::shared_ptr<const Spline> spline, const ArcLengthOptions& options,
                         const Progress& progress) {
   options.validate();
+  if (!spline) {
+    throw Error(message("there is no curve to measure"));
+  }
+  curve::require_valid(*spline);
   auto tables = std::make_shared<ArcLength::Tables>();
   tables->spline = std::move(spline);
   const auto& sides = tables->spline->sides;

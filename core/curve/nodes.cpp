@@ -4,6 +4,7 @@
 
 #include "curve/batches.h"
 #include "curve/box_tree.h"
+#include "curve/valid.h"
 #include "curve/vertices.h"
 #include "trama/curve_analysis.h"
 
@@ -134,6 +135,7 @@ std::vector<Node> interpolation_nodes(const Contour& contour, const SplineOption
 namespace trama {
 
 std::vector<TangentHandle> tangent_handles(const Contour& contour, const SplineOptions& options) {
+  curve::require_valid(contour);
   SplineOptions fair = options;
   fair.method = Smoothing::fair;
   const std::vector<curve::Node> nodes = curve::interpolation_nodes(contour, fair, {});

@@ -5,6 +5,7 @@
 #include "curve/nodes.h"
 #include "curve/offset/offset.h"
 #include "curve/rounding.h"
+#include "curve/valid.h"
 #include "curve/vertices.h"
 #include "trama/curve_analysis.h"
 #include "trama/spline.h"
@@ -17,15 +18,6 @@ constexpr double most_weight = 1e6;
 constexpr double most_factor = 1e4;
 
 bool within_factor(double value, double factor) { return value >= 1 / factor && value <= factor; }
-
-void check_corners(const Contour& contour) {
-  const auto& corners = contour.corners;
-  if (corners[0] != 0 || corners[1] == 0 || corners[2] <= corners[1] || corners[3] <= corners[2] ||
-      corners[3] >= contour.vertices.size()) {
-    throw Error(
-        message("the contour needs four different corners in order, from its first vertex"));
-  }
-}
 
 void warn_of_absent_vertices(const Contour& contour, const SplineOptions& options,
                              Warnings& warnings) {
@@ -88,7 +80,7 @@ void SplineOptions::validate() const {
 
 Spline smooth(const Contour& contour, const SplineOptions& options, const Progress& progress) {
   options.validate();
-  check_corners(contour);
+  curve::require_valid(contour);
   // An offset takes some ten times as long as the curve that it starts from.
   const double share = options.offset == 0 ? 1 : 0.1;
   const bool interpolating =

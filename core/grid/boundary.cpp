@@ -1,4 +1,5 @@
 #include "grid/sides.h"
+#include "grid/slit_roots.h"
 #include "trama/grid.h"
 
 namespace trama {
@@ -14,9 +15,14 @@ Boundary place_nodes(const ArcLength& shore, const GridOptions& options) {
     spacing.fractions[side] =
         node_fractions(options.laws[side], side % 2 == 0 ? size.ni : size.nj, shore, side);
   }
+  const std::array<std::vector<double>, 4> by_law = spacing.fractions;
+  const auto roots =
+      options.laws == GridOptions().laws ? std::array<std::vector<double>, 4>{} : slit_roots(shore);
   for (std::size_t side = 0; side < 4; ++side) {
     if (spacing.automatic[side]) {
-      spacing.fractions[side] = spacing.fractions[opposite_side(side)];
+      spacing.fractions[side] = by_law[opposite_side(side)];
+    } else {
+      put_nodes_on(roots[side], spacing.fractions[side]);
     }
     const double length = shore.length(side);
     boundary.sides[side].reserve(spacing.fractions[side].size());
@@ -29,6 +35,7 @@ Boundary place_nodes(const ArcLength& shore, const GridOptions& options) {
 }
 
 Ring boundary_ring(const Grid& grid) {
+  grid.validate();
   Ring ring;
   ring.reserve(2 * (grid.ni + grid.nj));
   for (std::size_t i = 0; i + 1 < grid.ni; ++i) {

@@ -6,6 +6,7 @@
 
 #include "base/number_text.h"
 #include "grid/law_table.h"
+#include "trama/grid.h"
 
 namespace trama {
 
@@ -71,6 +72,10 @@ double steepest_quadratic_slope(double x0, double v) {
 std::vector<double> node_fractions(const Law& law, std::size_t count, const ArcLength& shore,
                                    std::size_t side) {
   law.validate();
+  if (side > 3 || count > most_nodes) {
+    throw UsageError(message("there are 4 sides of at most %1 nodes, and no side %2 of %3",
+                             most_nodes, side + 1, count));
+  }
   if (count < 2) {
     throw UsageError(message("a side needs at least 2 nodes, not %1", count));
   }

@@ -143,20 +143,15 @@ std::vector<CellIndex> find_cells(const Mesh& mesh, std::span<const Ring> rings,
   return cells;
 }
 
-// Any chord of a curved wall leaves a layer that is thin enough on land. So a cell weighs no more
-// than the size that its laws ask for, and the layers round a body, whose table is coarser than
-// its wall, are not counted at all.
+// Any chord of a curved wall leaves a layer that is thin enough on land. So against the limit a
+// cell weighs no more than the size that its laws ask for.
 void judge_land(Mesh& mesh, std::span<const Ring> water, std::vector<Shortcoming>& found) {
-  const bool is_round_a_body = mesh.layout == Layout::c_grid || mesh.layout == Layout::o_grid;
   const AskedWidths asked(mesh.grid);
   std::vector<Point> centres;
   double weight = 0;
   for (const auto [i, j] : find_cells(mesh, water, [](int turns) { return turns <= 0; })) {
-    if (!is_round_a_body ||
-        CellShape(mesh.grid, i, j).aspect_ratio() <= verdict_limits::aspect_ratio) {
-      centres.push_back(cell_centre(mesh.grid, i, j));
-      weight += std::min(1.0, asked.at(i, j).x * asked.at(i, j).y);
-    }
+    centres.push_back(cell_centre(mesh.grid, i, j));
+    weight += std::min(1.0, asked.at(i, j).x * asked.at(i, j).y);
   }
   mesh.cells_on_land = centres.size();
   const auto wet = static_cast<double>(mesh.quality.wet_cells);

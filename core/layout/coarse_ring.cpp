@@ -12,7 +12,10 @@ namespace {
 
 // A vertex that saves less of the unit area than this is not worth having.
 constexpr double negligible_area = 2e-6;
+// Each round halves the chords that cross, so this many reach any vertex of a long shore.
 constexpr int most_uncrossing_rounds = 24;
+// A slit has neither area nor chord, so it counts as a wedge this many times longer than wide.
+constexpr double slit_slenderness = 50;
 
 /// The vertices that one chord replaces, and the one of them that lies farthest from it.
 struct Stretch {
@@ -40,9 +43,9 @@ Stretch measure_stretch(const Ring& ring, std::size_t from, std::size_t to) {
       stretch.farthest = k;
     }
   }
-  // The last term finds slits, which have neither area nor chord.
-  stretch.lost_area =
-      std::max({std::abs(twice_area), std::sqrt(deepest * squared_chord), deepest / 50}) / 2;
+  stretch.lost_area = std::max({std::abs(twice_area), std::sqrt(deepest * squared_chord),
+                                deepest / slit_slenderness}) /
+                      2;
   return stretch;
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/parallel.h"
+#include "grid/cell.h"
 
 namespace trama {
 namespace {
@@ -10,7 +11,11 @@ namespace {
 // Shares of the way to a neighbouring anchor.
 constexpr std::array<double, 2> trial_shifts{0.15, 0.5};
 // Cutting a sharp vertex costs as much as losing this many squares of the edge that cuts it.
-constexpr double cut_penalty = 10;
+constexpr double cut_penalty = 30;
+// A cell on land costs, beside its area, as much as losing this many mean cells of water.
+constexpr double land_cell_penalty = 2.4;
+// A cell that is smaller still is being crushed, and holding it to the shore would fold it.
+constexpr double most_crowding = 10;
 
 /// The kinks of a side that its cells are small enough to resolve.
 class SharpVertices {
@@ -40,6 +45,19 @@ class SharpVertices {
   std::vector<double> places_;
   std::vector<double> penalties_;
 };
+
+/// How many times smaller than it should be the cell after boundary node `k` is. A chord that
+/// strays inland there puts that many more cells on land.
+double crowding(const Level& level, std::size_t k) {
+  const LevelSize size = level.size;
+  const std::size_t side = size.side_of(k);
+  const std::size_t first = std::min(size.node(k), size.node(k + 1));
+  const std::size_t i = side == 1 ? size.ni - 2 : first % size.ni;
+  const std::size_t j = side == 2 ? size.nj - 2 : first / size.ni;
+  const IdealCell ideal = level.ideal.cell(i, j);
+  const double share = cell_area(level.grid, i, j) * ideal.over_width * ideal.over_height;
+  return 1 / std::max(share, 1 / most_crowding);
+}
 
 struct Trial {
   double place = 0;
@@ -81,11 +99,13 @@ void move_side_anchors(Level& level, const Track& track, const std::vector<Block
                                          : std::vector<Trial>{{level.anchors[last], HUGE_VAL}};
     const Block& spring = stiffness[k % stiffness.size()];
     const Point node = level.rim_point(k);
+    const double on_land = 1 + land_cell_penalty * crowding(level, k - 1);
     for (Trial& trial : trials) {
       const std::vector<Trial>& earlier = table.back();
       for (std::size_t n = 0; n < earlier.size() && earlier[n].place < trial.place; ++n) {
         if (earlier[n].cost < trial.cost) {
-          const double cost = earlier[n].cost + track.lost_area(earlier[n].place, trial.place) +
+          const double cost = earlier[n].cost +
+                              track.lost_area(earlier[n].place, trial.place, on_land) +
                               sharp.penalty(earlier[n].place, trial.place);
           trial = cost < trial.cost ? Trial{trial.place, cost, n} : trial;
         }

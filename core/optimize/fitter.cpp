@@ -19,27 +19,47 @@ struct Stiffness {
   double across = 0;
 };
 
+// Weak enough for any cell to unfold, and weaker along the shore, where sliding loses nothing.
 constexpr Stiffness slackest{0.05, 0.5};
+// Leaves a gap too small to see, and the matrix still fit to factorise.
 constexpr double rigid_stiffness = 1e5;
+// A node that cannot slide must stay nearer to its anchor than its neighbours to theirs.
 constexpr double pinned_factor = 30;
 // Stiff springs keep the boundary from curling, and slack ones let it make room, so each is tried.
 constexpr std::array untangling_stiffnesses{300.0, 10.0, rigid_stiffness};
+// Folds that last longer are twists, which other springs may avoid.
 constexpr int most_untangling_steps = 80;
 // Corners smaller than this, having barely unfolded, would outweigh every spring.
 constexpr double barely_unfolded = 0.02;
 // A node that the tightest spring leaves farther off than this share of an edge stays off.
-constexpr double most_attached_gap = 0.02;
+constexpr double most_attached_gap = 0.05;
 
-/// How the springs tighten. Only the last level needs to reach the track, and a band starts near
-/// it.
+// A snapped node goes back if a corner would keep less than this share of its area.
+constexpr double least_snapped_area = 0.5;
+// Keeps the direction of a chord of no length finite.
+constexpr double least_chord = 1e-30;
+
+/// How the springs tighten.
 struct Schedule {
   int rounds = 0;
   double tightest = 0;
-
-  static Schedule of(bool whole, bool last) {
-    return last ? Schedule{whole ? 8 : 5, 300} : Schedule{whole ? 5 : 2, 20};
-  }
 };
+
+// Only the last level needs to reach the track, and a band starts near it.
+constexpr Schedule last_whole_schedule{8, 300};
+constexpr Schedule last_band_schedule{5, 300};
+constexpr Schedule whole_schedule{5, 20};
+constexpr Schedule band_schedule{2, 20};
+// Anchors travel only while the springs are slack, so this power spends most rounds there.
+constexpr double schedule_power = 1.5;
+
+// Each round moves the anchors again, so settling is wasted until the nodes are on the track.
+constexpr Newton::Effort each_round{4, 0.05};
+constexpr Newton::Effort after_unfolding_a_band{2, 0.05};
+constexpr Newton::Effort attaching{8, 0.01};
+constexpr Newton::Effort polishing{20, 3e-3};
+// Pinned nodes that are put on the track fold few cells, and not deeply.
+constexpr int most_steps_after_pinning = 60;
 
 class Fitter {
  public:
@@ -75,17 +95,17 @@ class Fitter {
   }
 
   void tighten(bool last) {
-    const auto [rounds, tightest] = Schedule::of(whole_, last);
+    const auto [rounds, tightest] = last ? (whole_ ? last_whole_schedule : last_band_schedule)
+                                         : (whole_ ? whole_schedule : band_schedule);
     if (patch_.problem().least_area() < barely_unfolded) {
       hang(slackest);
-      patch_.newton().minimize(unfolding, whole_ ? 4 : 2, 0.05);
+      patch_.newton().minimize(unfolding, whole_ ? after_unfolding : after_unfolding_a_band);
     }
     for (int round = 0; round < rounds; ++round) {
-      // Anchors travel only while the springs are slack, so most rounds are spent there.
-      const double share = std::pow(round / (rounds - 1.0), 1.5);
+      const double share = std::pow(round / (rounds - 1.0), schedule_power);
       hang({slackest.along * std::pow(tightest / slackest.along, share),
             slackest.across * std::pow(tightest / slackest.across, share)});
-      patch_.newton().minimize(task_.distortion, 4, 0.05);
+      patch_.newton().minimize(task_.distortion, each_round);
       publish();
     }
   }
@@ -106,15 +126,16 @@ class Fitter {
         spring.stiffness = {weight_ * rigid_stiffness, 0, 0, weight_ * rigid_stiffness};
       }
     }
-    patch_.newton().minimize(task_.distortion, 8, 0.01);
+    patch_.newton().minimize(task_.distortion, attaching);
     snap(attached);
     for (std::size_t k = 0; k < attached.size(); ++k) {
       patch_.lock(k, is_pinned(level_, task_.track, k) ? std::optional(problem.springs[k].target)
                                                        : std::nullopt);
     }
     problem.springs.clear();
-    if ((whole_ || level_.ideal.clustered()) && patch_.newton().untangle(unfolding, 60)) {
-      patch_.newton().minimize(task_.distortion, 20, 3e-3);
+    if ((whole_ || level_.ideal.clustered()) &&
+        patch_.newton().untangle(unfolding, most_steps_after_pinning)) {
+      patch_.newton().minimize(task_.distortion, polishing);
     }
     publish();
   }
@@ -138,7 +159,7 @@ class Fitter {
     const std::size_t count = stiffness_.size();
     for (std::size_t k = 0; k < count; ++k) {
       const Point chord = level_.rim_point(k + 1) - level_.rim_point(k + count - 1);
-      const Point t = chord / std::max(norm(chord), 1e-30);
+      const Point t = chord / std::max(norm(chord), least_chord);
       const double slack = stiffness.across - stiffness.along;
       stiffness_[k] = {stiffness.across - slack * t.x * t.x, -slack * t.x * t.y, -slack * t.x * t.y,
                        stiffness.across - slack * t.y * t.y};
@@ -160,8 +181,7 @@ class Fitter {
     }
   }
 
-  /// Closes the last gaps of the `attached` nodes, but for those where a corner would lose half its
-  /// area.
+  /// Closes the last gaps of the `attached` nodes, but for those where a corner would be crushed.
   void snap(std::vector<bool>& attached) {
     Problem& problem = patch_.problem();
     const std::vector<Point> before = problem.nodes;
@@ -178,7 +198,7 @@ class Fitter {
     for (bool undone = true; undone;) {
       undone = false;
       for (std::size_t k = 0; k < areas.size(); ++k) {
-        if (problem.edges(problem.elements[k]).area() < areas[k] / 2) {
+        if (problem.edges(problem.elements[k]).area() < least_snapped_area * areas[k]) {
           for (const Index node : problem.elements[k].nodes) {
             undone = std::exchange(problem.nodes[node], before[node]) != before[node] || undone;
           }

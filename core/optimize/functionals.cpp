@@ -6,11 +6,17 @@
 namespace trama {
 namespace {
 
+// Twice as much weight against shrinking as against growing leaves an ideal cell without stress.
 Distortion balanced_energy(bool sliding) {
-  // Where the boundary cannot slide to make room, sizes need more weight to stay even. Twice as
-  // much against shrinking as against growing leaves an ideal cell without stress.
-  const double sizes = sliding ? 0.4 : 2;
-  return {.area = sizes, .shape = 0.5, .shrinking = 2 * sizes, .skew = 0.45, .worst_skew = 0.8};
+  // Sliding nodes would buy fit with needles and sharp corners, so shape weighs more. Where they
+  // cannot slide to make room, sizes need more weight to stay even.
+  return sliding
+             ? Distortion{.area = 0.4,
+                          .shape = 0.75,
+                          .shrinking = 0.8,
+                          .skew = 0.45,
+                          .worst_skew = 2}
+             : Distortion{.area = 2, .shape = 0.5, .shrinking = 4, .skew = 0.45, .worst_skew = 0.8};
 }
 
 // Each classical functional comes with just enough barrier to stay clear of folds.

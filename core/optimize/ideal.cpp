@@ -84,11 +84,23 @@ IdealCell Ideal::cell(std::size_t i, std::size_t j) const {
   const double v = (fractions_[3][j] + fractions_[1][j + 1]) / 2;
   const double du = std::lerp(step(0, i), step(2, i), v);
   const double dv = std::lerp(step(3, j), step(1, j), u);
-  const double width = std::lerp(side_lengths_[0], side_lengths_[2], v) / width_;
-  const double height = std::lerp(side_lengths_[3], side_lengths_[1], u) * width_;
-  return {1 / (du * width_),
-          width_ / dv,
-          du * dv,
+  const auto tapers = [&](double first, double last) {
+    return clustered_ && std::max(first, last) > least_taper * std::min(first, last);
+  };
+  // How many times the rectangle's own size the cell is, and the length that it is held to.
+  const auto scales = [&](double first, double last, double share, double size) {
+    const double length = std::lerp(first, last, share) / size;
+    return tapers(first, last) ? std::pair(length, 1.0) : std::pair(1.0, length);
+  };
+  const auto [wider, width] = scales(side_lengths_[0], side_lengths_[2], v, width_);
+  const auto [higher, height] = scales(side_lengths_[3], side_lengths_[1], u, 1 / width_);
+  // Weighed by their area, the cells at a narrow end would count for nothing, and never settle.
+  const bool weigh_alike =
+      tapers(side_lengths_[0], side_lengths_[2]) || tapers(side_lengths_[1], side_lengths_[3]);
+  const auto cells = static_cast<double>((fractions_[0].size() - 1) * (fractions_[1].size() - 1));
+  return {1 / (du * wider * width_),
+          width_ / (dv * higher),
+          weigh_alike ? 1 / cells : du * dv,
           {hold_weight(du, fractions_[0].size()), 1 / (width * width)},
           {hold_weight(dv, fractions_[1].size()), 1 / (height * height)}};
 }

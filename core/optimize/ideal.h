@@ -8,6 +8,9 @@
 
 namespace trama {
 
+/// Where one side is this many times as long as its opposite, clustered cells narrow with them.
+inline constexpr double least_taper = 6;
+
 /// What one cell should be like in a region of area 1.
 struct IdealCell {
   double over_width = 1;  ///< An edge along i, times this, should be 1 long.

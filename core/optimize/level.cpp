@@ -108,8 +108,11 @@ double lost_area(const std::vector<double>& anchors, const Track& track) {
   return sum;
 }
 
-std::vector<std::size_t> small_cells(const Grid& grid, double least) {
-  const double least_area = least / static_cast<double>(grid.cell_count());
+double mean_cell_area(const Grid& grid) {
+  return std::abs(signed_area(boundary_ring(grid))) / static_cast<double>(grid.cell_count());
+}
+
+std::vector<std::size_t> small_cells(const Grid& grid, double least_area) {
   const std::size_t rows = rows_per_task(grid.ni);
   std::vector<std::vector<std::size_t>> found(grid.nj / rows + 1);
   parallel_for(grid.nj - 1, rows, [&](std::size_t begin, std::size_t end) {

@@ -48,7 +48,9 @@ void refine_level(const Level& coarse, Level& fine, const Track& track, const Pr
 /// The area between the track and the chords that join `anchors`.
 [[nodiscard]] double lost_area(const std::vector<double>& anchors, const Track& track);
 
-/// The cells, by their first node, that have a corner area of at most `least` times the mean.
-[[nodiscard]] std::vector<std::size_t> small_cells(const Grid& grid, double least);
+[[nodiscard]] double mean_cell_area(const Grid& grid);
+
+/// The cells, by their first node, that have a corner area of at most `least_area`.
+[[nodiscard]] std::vector<std::size_t> small_cells(const Grid& grid, double least_area);
 
 }  // namespace trama

@@ -2,10 +2,14 @@
 
 #include <optional>
 
+#include "optimize/cells.h"
 #include "optimize/level.h"
 #include "solver/newton.h"
 
 namespace trama {
+
+/// Opens corners that have barely unfolded, before another energy takes over.
+inline constexpr Newton::Effort after_unfolding{4, 0.05};
 
 /// A set of a level's nodes.
 class Selection {
@@ -28,31 +32,27 @@ class Selection {
 /// Some nodes of a level with the corners that they shape, copied out for Newton's method.
 class Patch {
  public:
-  /// Corners keep an area above `least_area` times the mean. The grid's own corners that are `flat`
+  /// Corners stay convex by `alpha`. The grid's own corners that are `flat`
   /// count only as barriers.
   Patch(Level& level, const std::vector<std::size_t>& nodes, const std::array<bool, 4>& flat,
-        const Progress& progress, double least_area = 0);
+        const Progress& progress, double alpha = 0);
   Patch(const Patch&) = delete;
   Patch& operator=(const Patch&) = delete;
   ~Patch() = default;
 
   [[nodiscard]] Newton& newton() { return newton_; }
-  [[nodiscard]] Problem& problem() { return problem_; }
+  [[nodiscard]] Problem& problem() { return cells_.problem; }
   /// The patch's index for a boundary node, if that may move.
   [[nodiscard]] std::optional<Index> rim_node(std::size_t k) const { return rim_[k]; }
 
   /// Keeps a boundary node where it is, or at `point`.
   void lock(std::size_t k, std::optional<Point> point = {});
-  void write_back();
+  void write_back() { cells_.write_back(level_.grid); }
 
  private:
-  Problem make_problem(const std::array<bool, 4>& flat, double least_area,
-                       const Progress& progress);
-
   Level& level_;
-  std::vector<std::size_t> nodes_;
+  CellProblem cells_;
   std::vector<std::optional<Index>> rim_;
-  Problem problem_;
   Newton newton_;
 };
 

@@ -92,7 +92,7 @@ Point Track::exact_point(double place) const {
 }
 
 // The area under each of a few stretches is exact, and only what cancels within one is missed.
-double Track::lost_area(double from, double to) const {
+double Track::lost_area(double from, double to, double land_weight) const {
   constexpr std::size_t stretches = 3;
   const auto first = static_cast<std::size_t>(from) + 1;
   const auto last = static_cast<std::size_t>(std::ceil(to)) - 1;
@@ -106,7 +106,8 @@ double Track::lost_area(double from, double to) const {
   double twice_area = 0;
   const auto close_at = [&](Point on_track, Point next_foot, double next_swept) {
     next_swept += cross(on_track, next_foot);
-    twice_area += std::abs(next_swept - swept + cross(next_foot, foot));
+    const double of_water = next_swept - swept + cross(next_foot, foot);
+    twice_area += std::max(of_water, -land_weight * of_water);
     foot = next_foot;
     swept = next_swept;
   };

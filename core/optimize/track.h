@@ -30,8 +30,8 @@ class Track {
   [[nodiscard]] double place_at(double length) const { return place_among(lengths_, length); }
 
   /// About the area between the track and the chord from one place to a later one, in constant
-  /// time.
-  [[nodiscard]] double lost_area(double from, double to) const;
+  /// time. Land that the chord takes in counts `land_weight` times.
+  [[nodiscard]] double lost_area(double from, double to, double land_weight = 1) const;
   /// The place between `from` and `to` that is nearest to `point`.
   [[nodiscard]] double nearest(Point point, double from, double to) const;
   /// The vertex between two places that lies farthest from their chord, if there is any.

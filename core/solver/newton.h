@@ -15,6 +15,10 @@ class Newton {
   Newton(Problem& problem, Progress progress, double most_restraint = 1);
 
   enum class Outcome { settled, out_of_steps, failed };
+  struct Effort {
+    int most_steps = 0;
+    double least_gain = 0;
+  };
 
   /// Takes one step, and returns the share of the energy that it removed.
   double step(const Distortion& distortion, double epsilon = 0);
@@ -29,6 +33,9 @@ class Newton {
 
   /// Takes steps until less than `least_gain` is left, `most_steps` are taken, or one fails.
   Outcome minimize(const Distortion& distortion, int most_steps, double least_gain);
+  Outcome minimize(const Distortion& distortion, Effort effort) {
+    return minimize(distortion, effort.most_steps, effort.least_gain);
+  }
 
   /// Takes steps while sharpening the barrier, until no element is folded. False if some still are.
   bool untangle(const Distortion& distortion, int most_steps);

@@ -103,15 +103,12 @@ TEST(Optimize, KeepsTheWallCellsThatALawAsksFor) {
   const Region region(channel, CornerPlaces{0, 40, 41, 81});
   const Law wall{Law::Kind::exponential, {5}};
   for (const std::size_t nj : {25U, 97U}) {
-    Grid start = region.tfi({.ni = 2 * nj, .nj = nj, .laws = {Law{}, wall, Law{}, wall}});
-    const Grid with_laws = optimize(start, region.shore);
-    start.spacing = {};  // As if it came from a file.
+    const Grid start = region.tfi({.ni = 2 * nj, .nj = nj, .laws = {Law{}, wall, Law{}, wall}});
+    const Grid grid = optimize(start, region.shore);
     const double asked = std::expm1(5.0 / static_cast<double>(nj - 1)) / std::expm1(5.0);
-    for (const Grid& grid : {with_laws, optimize(start)}) {
-      EXPECT_TRUE(measure_quality(grid).convex());
-      for (std::size_t i = 0; i < grid.ni; ++i) {
-        ASSERT_NEAR(distance(grid.at(i, 0), grid.at(i, 1)) / asked, 1, 0.25) << i << " of " << nj;
-      }
+    EXPECT_TRUE(measure_quality(grid).convex());
+    for (std::size_t i = 0; i < grid.ni; ++i) {
+      ASSERT_NEAR(distance(grid.at(i, 0), grid.at(i, 1)) / asked, 1, 1e-6) << i << " of " << nj;
     }
   }
 }

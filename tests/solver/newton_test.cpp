@@ -63,6 +63,18 @@ TEST(Newton, UntanglesANodeFromFarOutsideAndFindsTheMiddle) {
   EXPECT_LT(norm(problem.nodes[0]), 1e-6);
 }
 
+TEST(Newton, AMatrixThatCannotBeFactorisedIsAFailureAndNotSettled) {
+  Problem problem = fan({0.3, 0.4});
+  problem.springs = {{0, {0.3, 0.4}, {-1e9, 0, 0, 1}}};
+  Newton newton(problem, {});
+  EXPECT_EQ(newton.minimize(every_term, 50, 1e-3), Newton::Outcome::failed);
+  EXPECT_FALSE(newton.has_settled(0, 1e-3));
+  EXPECT_EQ(problem.nodes[0], (Point{0.3, 0.4}));
+  problem.springs.clear();
+  EXPECT_EQ(newton.minimize(every_term, 1, 1e-9), Newton::Outcome::out_of_steps);
+  EXPECT_EQ(newton.minimize(every_term, 50, 1e-9), Newton::Outcome::settled);
+}
+
 TEST(Newton, LeavesALockedCoordinateWhereItIs) {
   Problem problem = fan({0.3, 0.4});
   problem.locked = {{true, false}};

@@ -22,6 +22,7 @@ Contour make_contour(const Outline& outline, const ContourOptions& options,
 }
 
 GridSize size_for_cells(const ArcLength& shore, std::size_t cells) {
+  GridOptions{.cells = cells}.validate();
   const ShoreRing traced = trace_shore(shore);
   const double natural = natural_proportion(traced.ring, traced.corners, cells);
   const double proportion = std::isfinite(natural) && natural > 0 ? natural : 1;

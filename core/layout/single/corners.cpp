@@ -17,16 +17,24 @@ namespace {
 constexpr double middling_cells = 5000;
 // The race between sets of corners runs on a mesh of this many shore vertices, to take about 10 ms.
 constexpr std::size_t race_detail = 110;
+// Enough unlike sets for a branching lake, and enough steps to tell their maps apart.
 constexpr std::size_t runners = 10;
 constexpr int race_steps = 70;
+// The proportion is found once, so it can afford a finer mesh and more steps.
 constexpr std::size_t proportion_detail = 200;
 constexpr int proportion_steps = 100;
 // Rounding to this step hides the noise of a shift, a turn or a change of units.
 constexpr double canonical_step = 0x1p-24;
 // Lengths that differ by less are equal, and the position in the plane decides.
 constexpr double tie = 1e-6;
+// Up and to the right, at a slant that no edge of a drawn shape is likely to be square to.
+constexpr Point upper_right{1.5, 2};
+// A rectangle whose sides differ by less than this share has no long way.
+constexpr double most_square_elongation = 0.02;
+// Of the progress bar. The race takes the rest.
+constexpr double share_of_choosing_runners = 0.2;
 
-bool is_lower_left(Point a, Point b) { return 2 * a.y + a.x * 1.5 < 2 * b.y + b.x * 1.5; }
+bool is_lower_left(Point a, Point b) { return dot(a, upper_right) < dot(b, upper_right); }
 
 /// The ring from its vertex farthest from the centre, turned to put that vertex on the x axis.
 struct CanonicalRing {
@@ -61,8 +69,12 @@ std::vector<double> angle_penalties(const Ring& ring, const Triangulation& mesh)
   // Within 18° of doubling back over these lengths, it is the end of a creek too thin to grid.
   constexpr double most_needle_off = -0.8;
   constexpr std::array<double, 3> creek_lengths{0.05, 0.12, 0.3};
+  constexpr double creek_penalty = flat_penalty / 2;
   // Against the map's energy, which is 2.8 for a rectangle and about 5 for a lake.
   constexpr double angle_weight = 0.3;
+  // A sharp corner makes a poor cell, but unlike a blunt one never a folded one.
+  constexpr double sharp_share = 0.5;
+  // Of grids from some 250,000 cells down to 200, in a region of area 1.
   constexpr std::array<double, 4> cell_sizes{0.002, 0.008, 0.025, 0.07};
   const std::vector<double> lengths = running_lengths(ring);
   std::vector<double> penalties;
@@ -78,13 +90,13 @@ std::vector<double> angle_penalties(const Ring& ring, const Triangulation& mesh)
     double penalty = 0;
     for (const double size : cell_sizes) {
       const double off = off_square(size);
-      penalty += off * off * off * off * (off > 0 ? 1 : 0.5) / cell_sizes.size();
+      penalty += off * off * off * off * (off > 0 ? 1 : sharp_share) / cell_sizes.size();
       penalty += off > least_flat_off ? flat_penalty / cell_sizes.size() : 0;
     }
     for (const double size : creek_lengths) {
       // Round a bend of the creek, the two banks may even seem to have swapped.
       const double off = off_square(size);
-      penalty += off < most_needle_off || off > 2 - most_needle_off ? flat_penalty / 2 : 0;
+      penalty += off < most_needle_off || off > 2 - most_needle_off ? creek_penalty : 0;
     }
     penalties.push_back(angle_weight * penalty);
   }
@@ -93,11 +105,13 @@ std::vector<double> angle_penalties(const Ring& ring, const Triangulation& mesh)
 
 /// The map weighs by area, so it hardly feels the tiny cells of a side pinched almost to a point.
 double pinch_penalty(const RegionMesh& region, const CornerSet& corners, double elongation) {
+  // A side that is ten times too short costs about as much as a flat corner.
   constexpr double pinch_weight = 0.06;
+  constexpr double least_length = 1e-12;  // Keeps the logarithm finite.
   const std::size_t count = region.shore_lengths.size();
   double penalty = 0;
   for (std::size_t side = 0; side < 4; ++side) {
-    double length = 1e-12;
+    double length = least_length;
     for (std::size_t k = corners[side]; k != corners[(side + 1) % 4]; k = (k + 1) % count) {
       length += region.shore_lengths[k];
     }
@@ -110,7 +124,7 @@ double pinch_penalty(const RegionMesh& region, const CornerSet& corners, double 
 /// Starts at the lower left one of the corners from which the long way comes first.
 std::array<double, 4> long_side_first(const Ring& ring, std::array<double, 4> places,
                                       double elongation) {
-  const bool square = std::abs(std::log(elongation)) < 0.02;
+  const bool square = std::abs(std::log(elongation)) < most_square_elongation;
   std::size_t first = elongation >= 1 ? 0 : 1;
   for (std::size_t k = first % 2 * !square; k < 4; k += square ? 1 : 2) {
     if (is_lower_left(point_at(ring, places[k]) - ring[0],
@@ -129,7 +143,7 @@ std::array<double, 4> choose_corners(const Ring& ring, const Progress& progress)
   const RegionMesh region = mesh_region(canonical.ring, {0}, race_detail, middling_cells);
   const std::vector<double> penalties = angle_penalties(canonical.ring, region.mesh);
   const std::vector<CornerSet> sets = promising_corners(region.mesh, penalties, runners);
-  progress.advance(0.2);
+  progress.advance(share_of_choosing_runners);
 
   std::vector<RectangleMap> maps(sets.size());
   parallel_for(sets.size(), 1, [&](std::size_t k, std::size_t /*end*/) {

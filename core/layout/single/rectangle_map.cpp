@@ -8,8 +8,8 @@
 namespace trama {
 namespace {
 
-// Equal areas count for more than shape, or arms of the region would get no cells.
-constexpr Distortion map_distortion{.shape = 0.4, .shrinking = 1, .swelling = 1};
+// Without equal areas, arms of the region would get no cells; without shape, they would be needles.
+constexpr Distortion map_distortion{.shape = 1.8, .shrinking = 1, .swelling = 1};
 // The energy of losing the whole area between the grid's boundary and the shore.
 constexpr double map_misfit_weight = 30;
 // Keeps the rim in order along a straight shore, and is too small to move it.
@@ -22,7 +22,7 @@ constexpr double gain_before_hardening = 0.05;
 // A rim edge meets its barrier at this many times less than the squeeze at which a triangle does.
 constexpr double strut_scale = 3;
 // The energy of cells that are longer than wide, against the area that their number saves.
-constexpr double aspect_weight = 0.2;
+constexpr double aspect_weight = 1.2;
 // The first guess of a long river is far off, and restraint would only slow the way there.
 constexpr double most_map_restraint = 0.02;
 constexpr double least_cells_across = 6;
@@ -87,6 +87,9 @@ class MapSolver {
     for (int steps = 0; steps < options_.steps; ++steps) {
       weigh_struts();
       const double gain = newton.step(map_distortion, epsilon);
+      if (newton.failed()) {
+        break;
+      }
       stretch(best_stretch(epsilon));
       proportion_ = options_.proportion ? proportion_ : best_proportion(epsilon);
       if (epsilon == last_epsilon && newton.has_settled(gain, least_map_gain)) {
