@@ -76,7 +76,8 @@ std::pair<Mesh, Water> mesh_lattice(const Project& project, Layout layout, const
   }
   mesh.grid = grid ? std::move(*grid)
                    : orthogonal::lay_out(water, sizes,
-                                         progress.part(layout == Layout::lattice ? 0.9 : 0, 1));
+                                         progress.part(layout == Layout::lattice ? 0.9 : 0, 1),
+                                         project.outline.open_edges);
   mesh.boundaries = shore_and_islands(mesh.grid);
   return {std::move(mesh), std::move(water)};
 }

@@ -2,6 +2,7 @@
 
 #include <benchmark/benchmark.h>
 
+#include <algorithm>
 #include <chrono>
 #include <cmath>
 #include <iostream>
@@ -75,6 +76,31 @@ void add_airfoil_benchmarks() {
   add_run("single block of 257", {.outline = wing, .grid = {.ni = 257, .nj = 257}});
 }
 
+double seconds_to_lay_out(const Outline& outline, Layout layout, std::size_t cells) {
+  Project project{.outline = outline};
+  project.layout.kind = layout;
+  project.grid.cells = cells;
+  Pipeline pipeline(project);
+  const Clock::time_point began = Clock::now();
+  pipeline.run();
+  return std::chrono::duration<double>(Clock::now() - began).count();
+}
+
+/// Beside the lattice, and beside a tenth of the cells; the best of three runs each.
+void time_orthogonal(benchmark::State& state, const Outline& outline, std::size_t cells) {
+  const auto best = [&](Layout layout, std::size_t count) {
+    return std::min({seconds_to_lay_out(outline, layout, count),
+                     seconds_to_lay_out(outline, layout, count),
+                     seconds_to_lay_out(outline, layout, count)});
+  };
+  for ([[maybe_unused]] auto round : state) {
+    const double seconds = best(Layout::orthogonal, cells);
+    state.SetIterationTime(seconds);
+    state.counters["over_lattice"] = seconds / best(Layout::lattice, cells);
+    state.counters["over_a_tenth"] = seconds / best(Layout::orthogonal, cells / 10);
+  }
+}
+
 void add_grid_benchmarks(const std::filesystem::path& path) {
   const std::string name = path.stem().string() + ": ";
   const Outline outline = read_outline(path).outline;
@@ -83,6 +109,13 @@ void add_grid_benchmarks(const std::filesystem::path& path) {
   for (const std::size_t nodes : {41U, 257U}) {
     const Grid start = transfinite(place_nodes(shore, {.ni = nodes, .nj = nodes}));
     add(name + "optimise " + std::to_string(nodes), [=] { return optimize(start, shore); });
+  }
+  for (const std::size_t cells : {10'000U, 100'000U, 1'000'000U}) {
+    benchmark::RegisterBenchmark((name + "orthogonal " + std::to_string(cells)).c_str(),
+                                 time_orthogonal, outline, cells)
+        ->Unit(benchmark::kMillisecond)
+        ->UseManualTime()
+        ->Iterations(1);
   }
   benchmark::RegisterBenchmark(
       (name + "cancel at 2049").c_str(),

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <numeric>
+#include <optional>
 
 #include "base/parallel.h"
 
@@ -10,6 +11,7 @@ namespace trama {
 namespace {
 
 constexpr std::size_t cells_to_divide_at_once = 8192;
+constexpr std::size_t cells_in_a_strip = 8;
 constexpr std::uint32_t no_part = ~std::uint32_t{0};
 
 /// The parts of some rows of cells, counted from 0.
@@ -31,17 +33,7 @@ class CellDivider {
 
   /// Adds the cell's parts if the shore cuts it, and returns its cover.
   float divide(std::uint32_t cell, const std::array<Point, 4>& corners) {
-    Point low = corners[0];
-    Point high = low;
-    for (std::size_t k = 0; k < 4; ++k) {
-      const Point next = corners[(k + 1) % 4];
-      if (!(cross(next - corners[k], corners[(k + 2) % 4] - next) > 0)) {
-        return CellParts::unusable;
-      }
-      low = {std::min(low.x, next.x), std::min(low.y, next.y)};
-      high = {std::max(high.x, next.x), std::max(high.y, next.y)};
-    }
-    shore_.find_edges(low, high, edges_);
+    shore_.find_edges(bounds(corners), edges_);
     if (edges_.empty() || !find_crossings(corners) || !pair_crossings()) {
       return shore_.is_water(mix(corners[0], corners[2], 0.5)) ? 1 : 0;
     }
@@ -168,6 +160,27 @@ class CellDivider {
   std::vector<Arc> arcs_;
 };
 
+bool turns_left_throughout(const std::array<Point, 4>& corners) {
+  const auto [a, b, c, d] = corners;
+  return cross(b - a, c - b) > 0 && cross(c - b, d - c) > 0 && cross(d - c, a - d) > 0 &&
+         cross(a - d, b - a) > 0;
+}
+
+/// The cover of all cells from node `first` to node `last` of row `j`, if the shore is far from
+/// them.
+std::optional<float> cover_of_strip(const Grid& grid, const ShoreIndex& shore, std::size_t first,
+                                    std::size_t last, std::size_t j) {
+  Box box;
+  for (std::size_t i = first; i <= last; ++i) {
+    box.add(grid.at(i, j));
+    box.add(grid.at(i, j + 1));
+  }
+  if (!std::isfinite(box.size().x + box.size().y) || !shore.is_clear(box)) {
+    return {};
+  }
+  return shore.is_water(box.centre()) ? 1 : 0;
+}
+
 void append_rows(DividedRows& all, const DividedRows& more) {
   for (DividedRows::Cut cut : more.cuts) {
     for (std::uint32_t& gate : cut.gates) {
@@ -243,10 +256,17 @@ CellParts divide_cells(const Grid& grid, const ShoreIndex& shore) {
   parallel_for(grid.nj - 1, rows_at_once, [&](std::size_t begin, std::size_t end) {
     CellDivider divider(shore, divided[begin / rows_at_once]);
     for (std::size_t j = begin; j < end; ++j) {
-      for (std::size_t i = 0; i < columns; ++i) {
-        result.cover[j * columns + i] = divider.divide(
-            static_cast<std::uint32_t>(j * columns + i),
-            {grid.at(i, j), grid.at(i + 1, j), grid.at(i + 1, j + 1), grid.at(i, j + 1)});
+      for (std::size_t first = 0; first < columns; first += cells_in_a_strip) {
+        const std::size_t last = std::min(first + cells_in_a_strip, columns);
+        const std::optional<float> whole = cover_of_strip(grid, shore, first, last, j);
+        for (std::size_t i = first; i < last; ++i) {
+          const std::size_t cell = j * columns + i;
+          const std::array corners{grid.at(i, j), grid.at(i + 1, j), grid.at(i + 1, j + 1),
+                                   grid.at(i, j + 1)};
+          result.cover[cell] = !turns_left_throughout(corners) ? CellParts::unusable
+                               : whole                         ? *whole
+                                       : divider.divide(static_cast<std::uint32_t>(cell), corners);
+        }
       }
     }
   });

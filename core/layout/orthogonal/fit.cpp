@@ -15,20 +15,23 @@ constexpr Relaxation keen_fit{.stiffness = {.skew = 10,
                                             .twist = 4,
                                             .size = 0.15F,
                                             .aspect = 0.1F,
-                                            .walls = 150,
+                                            .walls = 80,
                                             .most_twist = 0.5F,
                                             .momentum = 0.96F,
                                             .learning = 0.02F},
-                              .steps = 80,
+                              .steps = 40,
                               .pull = 5,
                               .softness = 0.08F,
-                              .dry_weight = 0.1F,
-                              .wet_reach = 7,
-                              .dry_reach = 1};
+                              .dry_weight = 0.04F,
+                              .wet_reach = 5,
+                              .dry_reach = 2};
 constexpr float calm_pull = 1;
 // Coarse cells that chase the shore's detail only spread the sizes of the fine ones.
 constexpr float pull_on_coarse_levels = 0.6F;
-constexpr int fitting_rounds = 3;
+// More rounds, or twice the steps in each, take only a hundredth off the misfit.
+constexpr int rounds_on_the_first_level = 4;
+constexpr int rounds_between = 2;
+constexpr int rounds_on_the_last_level = 3;
 constexpr int whole_net = 250;
 
 // The walls stand at these shares of what the limits allow. Interpolation overshoots a coarse
@@ -36,7 +39,6 @@ constexpr int whole_net = 250;
 constexpr double room_on_coarse_levels = 0.55;
 constexpr double room_when_fitting = 0.8;
 constexpr double room_when_enforcing = 0.88;
-constexpr double room_on_land = 10;
 
 // The walls alone. Each round is longer and reaches farther than the one before; two or three are
 // usual.
@@ -45,6 +47,20 @@ constexpr Relaxation first_enforcement{
     .steps = 40,
     .wet_reach = 3};
 constexpr int enforcing_rounds = 12;
+// Land has no limits, and between arms that part it must be free to stretch.
+constexpr Relaxation land_smoothing{.stiffness = {.skew = 2,
+                                                  .bending = 8,
+                                                  .twist = 4,
+                                                  .size = 0.02F,
+                                                  .aspect = 0.1F,
+                                                  .most_growth = 1,
+                                                  .most_aspect = 1,
+                                                  .momentum = 0.95F},
+                                    .steps = 60,
+                                    .dry_weight = 1,
+                                    .wet_reach = -1,
+                                    .dry_reach = 1};
+constexpr int steps_over_all_land = 200;
 constexpr int unfolding_rounds = 2;
 
 void set_walls(Stiffness& stiffness, const ModelLimits& limits, double room) {
@@ -55,8 +71,8 @@ void set_walls(Stiffness& stiffness, const ModelLimits& limits, double room) {
 
 }  // namespace
 
-WetCells fit_to_shore(Net& net, const ShoreIndex& shore, const ModelLimits& limits, Vigour vigour,
-                      LevelRole role, const Progress& progress) {
+void fit_to_shore(Net& net, WetCells& wet, const ShoreIndex& shore, const ModelLimits& limits,
+                  Vigour vigour, LevelRole role, const Progress& progress) {
   Relaxation relaxation = keen_fit;
   set_walls(relaxation.stiffness, limits, room_when_fitting);
   if (vigour == Vigour::calm) {
@@ -68,35 +84,42 @@ WetCells fit_to_shore(Net& net, const ShoreIndex& shore, const ModelLimits& limi
     relaxation.pull *= pull_on_coarse_levels;
     relaxation.stiffness.most_cosine = static_cast<float>(room_on_coarse_levels * limits.cosine);
   }
-  relaxation.wet_reach = role.is_first ? whole_net : relaxation.wet_reach;
-  WetCells wet = choose_wet_cells(net.grid, shore);
-  const int rounds = vigour == Vigour::none ? 0 : fitting_rounds;
+  if (role.is_first) {
+    relaxation.wet_reach = whole_net;
+    relaxation.dry_reach = 1;
+    relaxation.drags_land = true;
+  }
+  const int rounds = vigour == Vigour::none ? 0
+                     : role.is_first        ? rounds_on_the_first_level
+                     : role.is_last         ? rounds_on_the_last_level
+                                            : rounds_between;
   for (int round = 0; round < rounds; ++round) {
     std::vector<std::uint8_t> seeds = rim_cells(net.grid);
-    const std::vector<std::uint8_t> past = cells_past(net.grid, limits);
-    std::transform(seeds.begin(), seeds.end(), past.begin(), seeds.begin(), std::bit_or<>());
+    if (round == 0) {
+      const std::vector<std::uint8_t> past = cells_past(net.grid, limits);
+      std::transform(seeds.begin(), seeds.end(), past.begin(), seeds.begin(), std::bit_or<>());
+    }
     relaxation.turn = round;
     relax(net, shore, std::move(seeds), relaxation, progress);
     wet = choose_wet_cells(net.grid, shore);
     progress.advance((round + 1.0) / rounds);
   }
-  return wet;
 }
 
-void smooth_land(Net& net, const ShoreIndex& shore, const Progress& progress) {
-  Relaxation relaxation = keen_fit;
-  set_walls(relaxation.stiffness, {}, room_on_land);
-  relaxation.stiffness.learning = 0;
-  relaxation.pull = 0;
-  relaxation.dry_weight = 1;
-  relaxation.wet_reach = -1;
+void smooth_land(Net& net, const ShoreIndex& shore, LevelRole role, const Progress& progress) {
+  Relaxation relaxation = land_smoothing;
+  if (role.is_first) {
+    relaxation.steps = steps_over_all_land;
+    relax(net, shore, net.grid.masked, relaxation, progress);
+    return;
+  }
   for (int round = 0; round < unfolding_rounds; ++round) {
     std::vector<std::uint8_t> seeds = pinched_dry_cells(net);
     if (std::find(seeds.begin(), seeds.end(), 1) == seeds.end()) {
       return;
     }
     relaxation.turn = round;
-    relaxation.dry_reach = 2 + round;
+    relaxation.dry_reach += 2;
     relax(net, shore, std::move(seeds), relaxation, progress);
   }
 }

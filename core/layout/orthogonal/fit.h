@@ -21,11 +21,12 @@ struct LevelRole {
 };
 
 /// Moves the nodes and chooses the wet cells, in turns. The limits then nearly hold.
-WetCells fit_to_shore(Net& net, const ShoreIndex& shore, const ModelLimits& limits, Vigour vigour,
-                      LevelRole role, const Progress& progress);
+/// `wet` tells of the mask before and after.
+void fit_to_shore(Net& net, WetCells& wet, const ShoreIndex& shore, const ModelLimits& limits,
+                  Vigour vigour, LevelRole role, const Progress& progress);
 
-/// Opens the dry cells that the fit has pinched or folded, as far as the wet ones leave room.
-void smooth_land(Net& net, const ShoreIndex& shore, const Progress& progress);
+/// Moves only dry nodes: all of them on the first level, and then those round pinched cells.
+void smooth_land(Net& net, const ShoreIndex& shore, LevelRole role, const Progress& progress);
 
 /// Lets go of the shore, and moves the nodes round each cell past a limit until none is left.
 /// False if some still are.

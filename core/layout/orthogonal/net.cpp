@@ -91,6 +91,20 @@ std::vector<std::uint8_t> steps_from(std::vector<std::uint8_t> seeds, std::size_
   return steps;
 }
 
+std::array<CellIndex, 2> wet_bounds(const Grid& grid) {
+  CellIndex first{grid.ni, grid.nj};
+  CellIndex last;
+  for (std::size_t j = 0; j + 1 < grid.nj; ++j) {
+    for (std::size_t i = 0; i + 1 < grid.ni; ++i) {
+      if (!grid.is_masked(i, j)) {
+        first = {std::min(first.i, i), std::min(first.j, j)};
+        last = {std::max(last.i, i), j};
+      }
+    }
+  }
+  return {first, last};
+}
+
 std::vector<std::uint8_t> rim_cells(const Grid& grid) {
   std::vector<std::uint8_t> rim(grid.cell_count());
   for (std::size_t j = 0, cell = 0; j + 1 < grid.nj; ++j) {

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "trama/grid.h"
+#include "trama/mesh.h"
 
 namespace trama::orthogonal {
 
@@ -27,6 +27,9 @@ struct Net {
 /// 254.
 [[nodiscard]] std::vector<std::uint8_t> steps_from(std::vector<std::uint8_t> seeds,
                                                    std::size_t columns);
+
+/// The least and the greatest indices of the wet cells.
+[[nodiscard]] std::array<CellIndex, 2> wet_bounds(const Grid& grid);
 
 /// Flags the wet cells beside a dry one or the array's edge.
 [[nodiscard]] std::vector<std::uint8_t> rim_cells(const Grid& grid);

@@ -1,159 +1,129 @@
 #include "layout/orthogonal/orthogonal.h"
 
 #include <algorithm>
-#include <numeric>
+#include <array>
+#include <map>
 #include <optional>
+#include <utility>
 
-#include "layout/orthogonal/division.h"
-#include "layout/orthogonal/fit.h"
+#include "layout/lattice/lattice.h"
+#include "layout/orthogonal/attempt.h"
+#include "layout/orthogonal/blame.h"
 #include "layout/orthogonal/starts.h"
 
 namespace trama::orthogonal {
 namespace {
 
-// A coarser level would not know the water's shape.
-constexpr double least_cells_on_a_level = 300;
+// The fewest cells on the level where squares start, where a lattice does, and where they are
+// compared. A coarser level would not know the water's shape.
+constexpr double least_cells_of_squares = 300;
+constexpr double least_cells_of_a_lattice = 600;
+constexpr double least_cells_to_compare = 2000;
 // In cells. The shore is seen in such steps when the squares are turned to it.
 constexpr double step_along_the_shore = 6;
-// Shares of the cells that were asked for: what is aimed at, and just under what is promised.
-constexpr double count_aimed_within = 0.05;
-constexpr double count_promised_within = 0.14;
-// Few cells are hard to count and cheap to try, so the tries are limited by their cells together.
-constexpr double cells_to_try = 50'000;
-constexpr double least_tries = 4;
-constexpr double most_tries = 60;
-// The share of each limit that is left for the rounding of files and of projections.
-constexpr double spared_for_rounding = 0.005;
+// A lattice's search may settle on corners that orthogonal lines cannot turn, and settles on others
+// at another size. That is worth trying where the shore is smooth enough for lines to follow it
+// closely, but they do not yet. The bounds are on the blame for each of the lattice's cells.
+constexpr std::array<double, 4> lattice_scales{1, 0.87, 1.13, 0.94};
+constexpr double blame_of_a_ragged_shore = 0.005;
+constexpr double blame_of_a_close_fit = 0.0003;
 
-ModelLimits limits_for(const CellSizes& sizes) {
-  double factor = 1;
-  for (const Refinement& one : sizes.refinements) {
-    factor = std::max(factor, one.factor);
+int coarsest_level_with(double cells, const Water& water, const CellSizes& sizes) {
+  int level = 0;
+  while (water.area() / std::pow(std::ldexp(sizes.size, level + 1), 2) >= cells) {
+    ++level;
   }
-  constexpr ModelLimits whole;
-  constexpr double share = 1 - spared_for_rounding;
-  return {share * whole.cosine, 1 + share * (whole.growth - 1), share * whole.aspect * factor};
+  return level;
 }
 
-/// The wet cells and one dry cell on every side.
-Grid cropped(const Net& net) {
-  const Grid& grid = net.grid;
-  CellIndex first{grid.ni, grid.nj};
-  CellIndex last;
-  for (std::size_t j = 0; j + 1 < grid.nj; ++j) {
-    for (std::size_t i = 0; i + 1 < grid.ni; ++i) {
-      if (!grid.is_masked(i, j)) {
-        first = {std::min(first.i, i), std::min(first.j, j)};
-        last = {std::max(last.i, i), j};
-      }
-    }
+/// No coarser than the water is wide, lest a river be lost.
+int level_for_a_lattice(const Water& water, const CellSizes& sizes) {
+  double banks = 0;
+  Point last = water.rings[0].back();
+  for (const Point point : water.rings[0]) {
+    banks += distance(std::exchange(last, point), point);
   }
-  const auto lines = [](std::size_t from, std::size_t to) {
-    std::vector<double> indices(to - from + 4);
-    std::iota(indices.begin(), indices.end(), static_cast<double>(from) - 1);
-    return indices;
-  };
-  return resampled(net, lines(first.i, last.i), lines(first.j, last.j)).grid;
+  int level = coarsest_level_with(least_cells_of_a_lattice, water, sizes);
+  while (level > 1 && std::ldexp(sizes.size, level) > 2 * water.area() / banks) {
+    --level;
+  }
+  return std::max(level, 1);
 }
 
-/// One way from a coarse start to a finished grid. Level 0 is the last, and each before it has
-/// cells twice as wide.
-class Attempt {
- public:
-  Attempt(const Water& water, const CellSizes& sizes, Net start, int level, Vigour vigour)
-      : water_(water),
-        sizes_(sizes),
-        limits_(limits_for(sizes)),
-        net_(std::move(start)),
-        first_level_(level),
-        next_level_(level),
-        vigour_(vigour) {}
-
-  /// Fits the levels down to `level`. False if the grid has broken a promise.
-  bool run_to(int level, const Progress& progress) {
-    for (; next_level_ >= level; --next_level_) {
-      const ShoreIndex shore(water_, std::ldexp(sizes_.size, next_level_));
-      if (next_level_ < first_level_) {
-        net_ = next_level_ > 0 ? halved(net_, wet_) : last_net(shore);
+/// The best attempt from a fitted lattice, with its first level done.
+std::optional<Attempt> from_a_lattice(const Water& water, const CellSizes& sizes, int level,
+                                      std::span<const OpenEdge> open_edges,
+                                      const Progress& progress) {
+  std::optional<Attempt> best;
+  double least = HUGE_VAL;
+  for (const double scale : lattice_scales) {
+    const Progress part = progress.part(scale == 1 ? 0 : 1, 1);
+    const double size = scale * std::ldexp(sizes.size, level);
+    const CellSizes coarse = cell_sizes(water, 0, size, {});
+    if (const std::optional<Grid> lattice = fitted_lattice(water, coarse, part.part(0, 0.7))) {
+      Attempt attempt(water, sizes, carried_over_land(*lattice, size), level, Vigour::keen);
+      if (attempt.run_to(level, part.part(0.7, 1))) {
+        const double blame = blame_of(attempt.net(), attempt.wet(), open_edges) / coarse.cells;
+        if (blame < least) {
+          least = blame;
+          best.emplace(std::move(attempt));
+        }
       }
-      const double share = std::ldexp(1, level - next_level_);
-      wet_ = fit_to_shore(net_, shore, limits_, vigour_,
-                          {next_level_ == first_level_, next_level_ == 0},
-                          progress.part(next_level_ == first_level_ ? 0 : share / 2, share));
-      if (wet_.count == 0 ||
-          (next_level_ == 0 && !enforce(net_, shore, limits_, progress.part(1, 1)))) {
-        return false;
-      }
-      smooth_land(net_, shore, progress.part(share, share));
     }
-    return !overlaps_itself(net_.grid) &&
-           (level > 0 || !is_counted() || miss(wet_.count, sizes_.cells) <= count_promised_within);
-  }
-
-  [[nodiscard]] Grid grid() const { return cropped(net_); }
-
- private:
-  /// Bands hold more cells than the sizes' count foresees. If a size was asked for, that stays.
-  [[nodiscard]] bool is_counted() const { return sizes_.is_by_count || sizes_.refinements.empty(); }
-
-  static double miss(std::size_t count, double wanted) {
-    return std::abs(static_cast<double>(count) / wanted - 1);
-  }
-
-  /// Where the water is narrower than a cell its area does not tell the count, so that is tried.
-  [[nodiscard]] Net last_net(const ShoreIndex& shore) const {
-    const double wanted = sizes_.cells;
-    Division division{wanted * wet_.area / shore.water_area(), is_counted(),
-                      vigour_ != Vigour::none};
-    if (!is_counted()) {
-      division.cells = wet_.area / (sizes_.size * sizes_.size);
-      return divided(net_, wet_, sizes_.refinements, division);
+    if (least > blame_of_a_ragged_shore || least < blame_of_a_close_fit) {
+      break;
     }
-    Net best;
-    double least_miss = HUGE_VAL;
-    const double tries = std::clamp(cells_to_try / wanted, least_tries, most_tries);
-    for (int k = 0; k < tries && least_miss > count_aimed_within; ++k) {
-      Net net = divided(net_, wet_, sizes_.refinements, division);
-      const std::size_t count = choose_wet_cells(net.grid, shore).count;
-      if (k == 0 || (count > 0 && miss(count, wanted) < least_miss)) {
-        least_miss = miss(count, wanted);
-        best = std::move(net);
-      }
-      // Steps of unlike lengths do not go back and forth over one jump in the count.
-      division.cells *=
-          std::pow(std::clamp(wanted / static_cast<double>(count), 0.5, 2.0), 1 / (1.0 + k % 5));
-    }
-    return best;
   }
-
-  const Water& water_;
-  const CellSizes& sizes_;
-  ModelLimits limits_;
-  Net net_;
-  WetCells wet_;
-  int first_level_, next_level_;
-  Vigour vigour_;
-};
+  return best;
+}
 
 }  // namespace
 
-Grid lay_out(const Water& water, const CellSizes& sizes, const Progress& progress) {
-  int level = 1;
-  while (water.area() / std::pow(std::ldexp(sizes.size, level + 1), 2) >= least_cells_on_a_level) {
-    ++level;
+Grid lay_out(const Water& water, const CellSizes& sizes, const Progress& progress,
+             std::span<const OpenEdge> open_edges) {
+  const int level = std::max(coarsest_level_with(least_cells_of_squares, water, sizes), 1);
+  const auto squares_on = [&](const Chart& chart) {
+    return squares_over(water, std::ldexp(sizes.size, level), chart);
+  };
+  const Net squares = squares_on(Chart::along_shore(water, step_along_the_shore * sizes.size));
+  std::vector<Attempt> attempts{{water, sizes, squares, level, Vigour::keen}};
+  if (!open_edges.empty()) {
+    attempts.emplace_back(water, sizes, squares_on(Chart::along_edges(water, open_edges)), level,
+                          Vigour::keen);
   }
-  const Net squares = squares_over(water, std::ldexp(sizes.size, level),
-                                   main_direction(water, step_along_the_shore * sizes.size));
-  for (const Vigour vigour : {Vigour::keen, Vigour::calm}) {
-    Attempt attempt(water, sizes, squares, level, vigour);
-    if (attempt.run_to(0, progress)) {
-      return attempt.grid();
+  const int lattice_level = level_for_a_lattice(water, sizes);
+  if (auto attempt =
+          from_a_lattice(water, sizes, lattice_level, open_edges, progress.part(0, 0.25))) {
+    attempts.push_back(std::move(*attempt));
+  }
+
+  const int compared =
+      std::min(coarsest_level_with(least_cells_to_compare, water, sizes), lattice_level);
+  std::multimap<double, Attempt*> ranked;
+  const Progress comparing = progress.part(0.25, 0.5);
+  const double share = 1 / static_cast<double>(attempts.size());
+  double done = 0;
+  for (Attempt& attempt : attempts) {
+    if (attempt.run_to(compared, comparing.part(done, done + share))) {
+      ranked.emplace(blame_of(attempt.net(), attempt.wet(), open_edges), &attempt);
     }
+    done += share;
+  }
+  // Only the first to finish tells its progress, which must not go back.
+  Progress finishing = progress.part(0.5, 1);
+  for (const auto& [blame, attempt] : ranked) {
+    if (attempt->run_to(0, std::exchange(finishing, progress.part(1, 1)))) {
+      return attempt->cropped();
+    }
+  }
+  Attempt calm(water, sizes, squares, level, Vigour::calm);
+  if (calm.run_to(0, finishing)) {
+    return calm.cropped();
   }
   // Rectangles that never move are within the limits, though a very few may miss their count.
   Attempt plain(water, sizes, squares, level, Vigour::none);
-  plain.run_to(0, progress);
-  return plain.grid();
+  plain.run_to(0, progress.part(1, 1));
+  return plain.cropped();
 }
 
 }  // namespace trama::orthogonal

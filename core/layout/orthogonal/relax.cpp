@@ -46,7 +46,7 @@ class Relaxer {
     for (std::size_t j = 0, cell = 0; j + 1 < grid_.nj; ++j) {
       for (std::size_t i = 0; i + 1 < grid_.ni; ++i, ++cell) {
         const bool wet = grid_.masked[cell] == 0;
-        const bool moves = wet ? steps_[cell] <= relaxation.wet_reach : weight_of(cell) > 0;
+        const bool moves = steps_[cell] <= (wet ? relaxation.wet_reach : relaxation.dry_reach);
         const std::size_t first = j * grid_.ni + i;
         for (std::size_t k = 0; k < 4 && (wet || moves); ++k) {
           const std::size_t node = first + k % 2 + k / 2 * grid_.ni;
@@ -123,7 +123,9 @@ class Relaxer {
     if (grid_.masked[cell] == 0) {
       return steps_[cell] <= relaxation_.wet_reach + static_cast<int>(tile_halo) ? 1 : 0;
     }
-    return steps_[cell] <= relaxation_.dry_reach ? relaxation_.dry_weight : 0;
+    // A layer of cells that cannot move joins the moving land smoothly to the rest.
+    const int halo = relaxation_.drags_land ? 0 : 1;
+    return steps_[cell] <= relaxation_.dry_reach + halo ? relaxation_.dry_weight : 0;
   }
 
   [[nodiscard]] bool moves_any(NodeSpan columns, NodeSpan rows) const {
@@ -177,7 +179,7 @@ std::vector<NodeSpan> tile_spans(std::size_t count, int turn) {
 void relax(Net& net, const ShoreIndex& shore, std::vector<std::uint8_t> seeds,
            const Relaxation& relaxation, const Progress& progress) {
   Grid& grid = net.grid;
-  const std::vector<Point> before = relaxation.dry_weight > 0 ? grid.nodes : std::vector<Point>{};
+  const std::vector<Point> before = relaxation.drags_land ? grid.nodes : std::vector<Point>{};
   Relaxer relaxer(net, shore, std::move(seeds), relaxation);
   if (grid.nodes.size() <= most_nodes_in_one_tile) {
     Tile tile;

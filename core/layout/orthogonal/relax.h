@@ -13,12 +13,13 @@ namespace trama::orthogonal {
 struct Relaxation {
   Stiffness stiffness{};
   int steps = 0;
-  float pull = 0;        ///< The weight of the misfit, in cells.
-  float softness = 0;    ///< Within so many cells of the shore, its pull fades.
-  float dry_weight = 0;  ///< If 0, only the nodes of wet cells move.
-  int wet_reach = 0;     ///< How far from a seed the wet cells move; −1 for none.
-  int dry_reach = 0;     ///< Likewise dry cells. Those beyond follow smoothly.
-  int turn = 0;          ///< Odd and even turns cut a large net into tiles along different lines.
+  float pull = 0;      ///< The weight of the misfit, in cells.
+  float softness = 0;  ///< Within so many cells of the shore, its pull fades.
+  float dry_weight = 0;
+  int wet_reach = 0;        ///< How far from a seed the wet cells move; −1 for none.
+  int dry_reach = -1;       ///< Likewise dry cells.
+  bool drags_land = false;  ///< Whether the dry cells beyond follow smoothly, or stay.
+  int turn = 0;  ///< Odd and even turns cut a large net into tiles along different lines.
 };
 
 /// Moves the nodes near the cells flagged in `seeds` downhill, with the mask held. The work follows

@@ -1,6 +1,7 @@
 #include "layout/orthogonal/shore_index.h"
 
 #include <algorithm>
+#include <array>
 #include <functional>
 #include <numeric>
 #include <random>
@@ -16,21 +17,19 @@ constexpr double spare_buckets = 1.5;
 
 }  // namespace
 
-ShoreIndex::ShoreIndex(const Water& water, double cell_size)
-    : water_area_(water.area()), low_(water.rings[0][0]) {
+ShoreIndex::ShoreIndex(const Water& water, double cell_size) : water_area_(water.area()) {
   for (const Ring& ring : water.rings) {
     add_shaken(ring, shake_in_cells * cell_size);
   }
-  Point high = low_;
+  Box box;
   for (const Edge& edge : edges_) {
-    low_ = {std::min(low_.x, edge.from.x), std::min(low_.y, edge.from.y)};
-    high = {std::max(high.x, edge.from.x), std::max(high.y, edge.from.y)};
+    box.add(edge.from);
   }
-  const Point extent = high - low_;
+  const Point extent = box.size();
   const double emptiness = extent.x * extent.y / water_area_;
   side_ = cell_size * std::sqrt(std::max(1.0, emptiness / most_buckets_for_a_cell));
   per_length_ = 1 / side_;
-  low_ -= spare_buckets * Point{side_, side_};
+  low_ = box.low - spare_buckets * Point{side_, side_};
   columns_ = static_cast<std::size_t>(extent.x / side_ + 2 * spare_buckets) + 1;
   rows_ = static_cast<std::size_t>(extent.y / side_ + 2 * spare_buckets) + 1;
   fill_buckets();
@@ -107,15 +106,25 @@ void ShoreIndex::find_wet_centres() {
                    std::bit_xor<std::uint8_t>());
 }
 
-void ShoreIndex::find_edges(Point low, Point high, Edges& edges) const {
+bool ShoreIndex::is_clear(const Box& box) const {
+  const std::size_t first = column_at(box.low.x);
+  const std::size_t end = column_at(box.high.x) + 1;
+  for (std::size_t row = row_at(box.low.y), last = row_at(box.high.y); row <= last; ++row) {
+    if (starts_[row * columns_ + first] != starts_[row * columns_ + end]) {
+      return false;
+    }
+  }
+  return true;
+}
+
+void ShoreIndex::find_edges(const Box& box, Edges& edges) const {
   edges.clear();
-  const std::size_t first = column_at(low.x);
-  const std::size_t end = column_at(high.x) + 1;
-  for (std::size_t row = row_at(low.y), last = row_at(high.y); row <= last; ++row) {
+  const std::size_t first = column_at(box.low.x);
+  const std::size_t end = column_at(box.high.x) + 1;
+  for (std::size_t row = row_at(box.low.y), last = row_at(box.high.y); row <= last; ++row) {
     for (auto k = starts_[row * columns_ + first]; k < starts_[row * columns_ + end]; ++k) {
       const Edge& edge = edges_[members_[k]];
-      if (std::max(edge.from.x, edge.to.x) >= low.x && std::min(edge.from.x, edge.to.x) <= high.x &&
-          std::max(edge.from.y, edge.to.y) >= low.y && std::min(edge.from.y, edge.to.y) <= high.y) {
+      if (box.overlaps(bounds(std::array{edge.from, edge.to}))) {
         edges.push_back(members_[k]);
       }
     }

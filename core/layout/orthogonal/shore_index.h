@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "base/box.h"
 #include "layout/lattice/water.h"
 
 namespace trama {
@@ -27,8 +28,10 @@ class ShoreIndex {
 
   [[nodiscard]] double water_area() const { return water_area_; }
 
-  /// Replaces `edges` with those that may pass through the box from `low` to `high`.
-  void find_edges(Point low, Point high, Edges& edges) const;
+  /// True only if no edge passes through `box`. Quicker than finding them.
+  [[nodiscard]] bool is_clear(const Box& box) const;
+  /// Replaces `edges` with those that may pass through `box`.
+  void find_edges(const Box& box, Edges& edges) const;
   [[nodiscard]] std::optional<Crossing> crossing(std::uint32_t edge, Point from, Point to) const;
   [[nodiscard]] bool is_water(Point point) const;
 

@@ -52,7 +52,7 @@ void ShorePull::look(const Tile& tile) {
     const Point second = origin_ + unit_ * mix(from, to, pulled_at[1]);
     const Point spread{std::abs(reach.x) + std::abs(second.x - first.x) / 2,
                        std::abs(reach.y) + std::abs(second.y - first.y) / 2};
-    shore_.find_edges(mix(first, second, 0.5) - spread, mix(first, second, 0.5) + spread, near);
+    shore_.find_edges({mix(first, second, 0.5) - spread, mix(first, second, 0.5) + spread}, near);
     for (std::size_t k = 0; k < 2; ++k) {
       const double way = way_to_shore(k == 0 ? first : second, reach, near);
       edge.shore[k] =

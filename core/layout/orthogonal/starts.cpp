@@ -1,8 +1,9 @@
 #include "layout/orthogonal/starts.h"
 
 #include <algorithm>
-#include <complex>
+#include <array>
 
+#include "base/box.h"
 #include "grid/topology.h"
 #include "layout/orthogonal/fill_in.h"
 
@@ -62,36 +63,13 @@ void add_layer(Grid& grid, std::vector<std::uint8_t>& known) {
 
 }  // namespace
 
-Point main_direction(const Water& water, double step) {
-  std::complex<double> sum;
-  for (const Ring& ring : water.rings) {
-    Point last = ring.back();
-    for (const Point point : ring) {
-      const double length = distance(last, point);
-      if (length >= step) {
-        const std::complex<double> way((point.x - last.x) / length, (point.y - last.y) / length);
-        // A long straight edge, as where a box cuts the sea, can be fitted exactly.
-        sum += length * std::sqrt(length / step) * (way * way) * (way * way);
-        last = point;
-      }
-    }
-  }
-  const double angle = std::arg(sum) / 4;
-  return {std::cos(angle), std::sin(angle)};
-}
-
-Net squares_over(const Water& water, double size, Point along) {
-  const Point across = turned_left(along);
-  const Point origin = water.rings[0][0];
-  Point low;
-  Point high;
-  for (const Point point : water.rings[0]) {
-    const Point turned{dot(point - origin, along), dot(point - origin, across)};
-    low = {std::min(low.x, turned.x), std::min(low.y, turned.y)};
-    high = {std::max(high.x, turned.x), std::max(high.y, turned.y)};
+Net squares_over(const Water& water, double size, const Chart& chart) {
+  Box box;
+  for (const Point vertex : water.rings[0]) {
+    box.add(chart.to_chart(vertex));
   }
   // The narrower way is rounded first, and the other keeps the cells' area.
-  const Point extent = high - low;
+  const Point extent = box.size();
   const auto [narrow, wide] = std::minmax(extent.x, extent.y);
   const bool snaps = narrow >= least_cells_to_snap * size;
   const double few = snaps ? std::round(narrow / size) : 2 * std::ceil(narrow / size / 2);
@@ -102,13 +80,13 @@ Net squares_over(const Water& water, double size, Point along) {
   const bool is_upright = extent.x < extent.y;
   const Point pitch = is_upright ? Point{thin, thick} : Point{thick, thin};
   const Point cells = is_upright ? Point{few, many} : Point{many, few};
-  low = (low + high - Point{cells.x * pitch.x, cells.y * pitch.y}) / 2;
+  const Point low = box.centre() - Point{cells.x * pitch.x, cells.y * pitch.y} / 2;
   Net net = dry_net(static_cast<std::size_t>(cells.x), static_cast<std::size_t>(cells.y), size);
   for (std::size_t j = 0; j < net.grid.nj; ++j) {
     for (std::size_t i = 0; i < net.grid.ni; ++i) {
-      net.grid.at(i, j) = origin +
-                          (low.x + (static_cast<double>(i) - start_margin) * pitch.x) * along +
-                          (low.y + (static_cast<double>(j) - start_margin) * pitch.y) * across;
+      net.grid.at(i, j) =
+          chart.to_plane(low + Point{(static_cast<double>(i) - start_margin) * pitch.x,
+                                     (static_cast<double>(j) - start_margin) * pitch.y});
     }
   }
   return net;

@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <array>
 #include <random>
 
 #include "contour/cover.h"
@@ -133,6 +134,96 @@ TEST(Orthogonal, FitsARoundLakeBetterThanSquares) {
             0.65 * of_squares);
 }
 
+TEST(Orthogonal, TurnsWithABendAndAMeander) {
+  const Ring bend = shapes::band(200, 1, [](double t) {
+    return 1.5 * Point{std::cos(2.5 * t), std::sin(2.5 * t)};
+  });
+  const Ring meander = shapes::band(400, 0.25, [](double t) {
+    return Point{8 * t, 0.6 * std::sin(16 * t)};
+  });
+  for (const Water& water : {Water{{bend}}, Water{{meander}}}) {
+    const Figures found = expect_promises(orthogonal_grid(water, 3000), water, 3000);
+    EXPECT_EQ(found.rim_corners, 4U);
+    EXPECT_LT(found.misfit, 0.003);
+  }
+}
+
+// Parallels and meridians on a conic map, round a ragged island that runs another way.
+TEST(Orthogonal, PutsTheEdgesOfABoxOnTheOutermostLines) {
+  const auto on_map = [](double east, double north) {
+    return (5 - north) * Point{std::sin(east / 5), -std::cos(east / 5)};
+  };
+  OpenEdge edge{"sea", {on_map(-1, 1)}};
+  for (int k = 0; k <= 40; ++k) {
+    edge.line.push_back(on_map(k / 20.0 - 1, -1));
+  }
+  edge.line.push_back(on_map(1, 0));
+  Water water{{edge.line}};
+  for (int k = 1; k < 300; ++k) {
+    const double t = k / 300.0;
+    water.rings[0].push_back(on_map(1 - 2 * t, t + 0.15 * std::sin(40 * t) * std::sin(3.14 * t)));
+  }
+  const Grid grid = orthogonal::lay_out(water, cell_sizes(water, 4000, 0, {}), {}, {&edge, 1});
+  expect_promises(grid, water, 4000);
+  const double side = std::sqrt(water.area() / 4000);
+  std::size_t near = 0;
+  std::size_t outermost = 0;
+  const auto loops = rim_loops(grid);
+  for (const CellEdge rim : loops[0]) {
+    const auto [from, to] = edge_nodes(grid, rim);
+    const Point middle = mix(grid.nodes[from], grid.nodes[to], 0.5);
+    if (nearest_place(water.rings[0], middle) < 42) {
+      ++near;
+      outermost += std::array{rim.cell.j == 1, rim.cell.i == grid.ni - 3, rim.cell.j == grid.nj - 3,
+                              rim.cell.i == 1}[rim.edge]
+                       ? 1
+                       : 0;
+    }
+  }
+  EXPECT_GT(static_cast<double>(near), 4.5 / side);
+  EXPECT_GE(outermost + 6, near) << "all but the cells at the two ends";
+}
+
+TEST(Orthogonal, KeepsAStraitOpenAndACausewayClosed) {
+  const Water basins{{{{1, 0.02},
+                       {-1, 0.02},
+                       {-1, 5},
+                       {-11, 5},
+                       {-11, -5},
+                       {-1, -5},
+                       {-1, -0.02},
+                       {1, -0.02},
+                       {1, -5},
+                       {11, -5},
+                       {11, 5},
+                       {1, 5}}}};
+  EXPECT_LT(expect_promises(orthogonal_grid(basins, 2000), basins, 2000).misfit, 0.02);
+
+  const Water parted{
+      {{{0, 0}, {5.08, 0}, {5.08, 8}, {5.12, 8}, {5.12, 0}, {10, 0}, {10, 10}, {0, 10}}}};
+  const Grid grid = orthogonal_grid(parted, 2000);
+  expect_promises(grid, parted, 2000);
+  const auto loops = rim_loops(grid);
+  ASSERT_EQ(loops.size(), 1U);
+  const Ring rim = loop_ring(grid, loops[0]);
+  EXPECT_LT(distance(point_at(rim, nearest_place(rim, {5.1, 8})), {5.1, 8}), 0.5);
+}
+
+TEST(Orthogonal, CarriesItsLinesOnOverTheLandBesideTheWater) {
+  const Water water{{shapes::reservoir()}};
+  const Grid grid = orthogonal_grid(water, 3000);
+  const double area = water.area() / 3000;
+  for (std::size_t j = 0; j + 1 < grid.nj; ++j) {
+    for (std::size_t i = 0; i + 1 < grid.ni; ++i) {
+      const auto nodes = cell_nodes(grid, i, j);
+      if (std::any_of(nodes.begin(), nodes.end(),
+                      [&](std::size_t node) { return is_wet(grid, node); })) {
+        ASSERT_GT(cross(width_of(grid, i, j), height_of(grid, i, j)), 0.02 * area) << i << ' ' << j;
+      }
+    }
+  }
+}
+
 TEST(Orthogonal, KeepsItsPromisesOnEveryKindOfShore) {
   for (const Ring& shore : {shapes::oval(), shapes::river(), shapes::spiral(), shapes::reservoir(),
                             shapes::lagoon(), shapes::slit_box()}) {
@@ -163,10 +254,11 @@ TEST(Orthogonal, MakesEvenOneCell) {
 
 TEST(Orthogonal, RefinesWithinTheLimits) {
   const Point centre{300, 200};
-  const Grid grid = orthogonal_grid(round_lake, 0, 30, {{centre, 100, 3}});
-  expect_promises(grid, round_lake, 0, 9);
+  const Water square{{{{-1000, -1000}, {1000, -1000}, {1000, 1000}, {-1000, 1000}}}};
+  const Grid grid = orthogonal_grid(square, 0, 30, {{centre, 100, 3}});
+  expect_promises(grid, square, 0, 9);
   EXPECT_NEAR(median_size(grid, centre, 0, 100), 10, 1);
-  EXPECT_NEAR(median_size(grid, centre, 1000, 2000), 30, 3);
+  EXPECT_NEAR(median_size(grid, {-1000, -1000}, 0, 700), 30, 1.5);
 }
 
 TEST(Orthogonal, IsTheSameOnAnyNumberOfThreads) {
