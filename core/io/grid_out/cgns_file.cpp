@@ -88,7 +88,7 @@ void CgnsBase::add_zone(const std::string& name, std::span<const std::size_t> si
                         bool is_structured) {
   const std::vector<cgsize_t> counts(size.begin(), size.end());
   TRAMA_CGNS(cg_zone_write, file, base, name.c_str(), counts.data(),
-             is_structured ? CGNS_ENUMV(Structured) : CGNS_ENUMV(Unstructured), &zone);
+             is_structured ? CGNS_ENUMV(Structured) : ::CGNS_ENUMV(Unstructured), &zone);
 }
 
 void CgnsBase::add_nodes(std::span<const Point> nodes) const {
