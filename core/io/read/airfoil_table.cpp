@@ -4,6 +4,7 @@
 #include <array>
 
 #include "contour/airfoil_shape.h"
+#include "io/read/row_runs.h"
 #include "io/read/words.h"
 
 namespace trama {
@@ -13,92 +14,6 @@ namespace {
 constexpr std::size_t largest_airfoil_file = 4 << 20;
 // Fewer rows of two numbers are no surface, but may stand among the notes.
 constexpr std::size_t fewest_surface_rows = 7;
-
-std::vector<std::string_view> words_in(std::string_view line, std::string_view separators) {
-  std::vector<std::string_view> words;
-  for (std::size_t at = 0; (at = line.find_first_not_of(separators, at)) != line.npos;) {
-    words.push_back(line.substr(at, line.find_first_of(separators, at) - at));
-    at += words.back().size();
-  }
-  return words;
-}
-
-struct AirfoilLine {
-  enum class Kind { nothing, point, slip, words, numbers };
-
-  Kind kind = Kind::nothing;
-  Point point{};
-};
-
-AirfoilLine airfoil_line(std::string_view line) {
-  using Kind = AirfoilLine::Kind;
-  line = line.substr(0, line.find_first_of("#!"));
-  // Printed tables put brackets round the trailing edge's ordinates.
-  std::vector<std::string_view> words = words_in(line, " \t;()");
-  if (words.size() != 2 || words[0].ends_with(',')) {
-    words = words_in(line, " \t;(),");
-  }
-  const auto number = [&](std::size_t k) {
-    return read_number(words[k], words[k].find('.') == line.npos ? ',' : '.');
-  };
-  if (words.empty()) {
-    return {};
-  }
-  if (words.size() == 2 && number(0)) {
-    if (const std::optional<double> y = number(1)) {
-      return {Kind::point, {*number(0), *y}};
-    }
-    // They also put a row of dots where a station has no ordinate.
-    if (words[1].size() > 2 && words[1].find_first_not_of(".-") == line.npos) {
-      return {};
-    }
-  }
-  // Such as 0.5 0.0l2 or O.5 0.012, but not E168 12.45.
-  const auto is_decimal = [](std::string_view word) {
-    return word.find('.') != word.npos && std::ranges::count_if(word, is_letter) <= 1;
-  };
-  if (words.size() == 2 && std::ranges::all_of(words, is_decimal)) {
-    return {Kind::slip};
-  }
-  const bool is_prose = std::ranges::count_if(line, is_letter) > 1 || is_letter(words[0][0]);
-  return {is_prose ? Kind::words : Kind::numbers};
-}
-
-/// Rows of points with nothing but empty lines among them.
-struct RowRun {
-  std::vector<Point> points{};
-  std::size_t line = 0;
-  bool has_title = false;
-  bool follows_numbers = false;  ///< A line of other numbers stands above it, perhaps a slip.
-};
-
-bool names_the_axes(std::string_view line) {
-  const std::vector<std::string_view> words = words_in(line, " \t;,\"");
-  return !words.empty() && is_one_of(folded(words[0]), {"x", "lon", "longitude"});
-}
-
-/// None if a row has a slip, which the reader of tables names.
-std::vector<RowRun> row_runs(std::string_view text) {
-  std::vector<RowRun> runs(1);
-  for (Lines lines(text); lines.advance();) {
-    const AirfoilLine line = airfoil_line(lines.line());
-    if (line.kind == AirfoilLine::Kind::slip) {
-      return {};
-    }
-    if (line.kind == AirfoilLine::Kind::point) {
-      runs.back().line = runs.back().points.empty() ? lines.number() : runs.back().line;
-      runs.back().points.push_back(line.point);
-    } else if (line.kind != AirfoilLine::Kind::nothing) {
-      if (!runs.back().points.empty()) {
-        runs.emplace_back();
-      }
-      const bool is_words = line.kind == AirfoilLine::Kind::words;
-      runs.back().has_title |= is_words && !names_the_axes(lines.line());
-      runs.back().follows_numbers |= !is_words || is_digit(trimmed(lines.line())[0]);
-    }
-  }
-  return runs;
-}
 
 /// Joins two surfaces that run the same way, which shows by x jumping back once.
 bool join_parallel_surfaces(std::vector<Point>& points) {

@@ -70,6 +70,12 @@ TEST(AirfoilTable, ASlipInARowIsNamedWhereverItIs) {
   }
 }
 
+TEST(AirfoilTable, ASpoiltFirstRowAndANegativeInBracketsAreNotPassedOver) {
+  const Ring points = wing(0.12, 0, 0, 12).shore;
+  EXPECT_THROW(read_table("Wing\nNaN 0.0\n" + rows_of(points, 1)), Error);
+  EXPECT_THROW(read_table(rows_of(points, 0, 18) + "0.5 (0.053)\n" + rows_of(points, 19)), Error);
+}
+
 TEST(AirfoilTable, OtherShapesAreNoAirfoils) {
   Ring ellipse = circle({}, 1, 40).shore;
   EXPECT_FALSE(read_table("Circle\n" + rows_of(ellipse)).outline.is_airfoil);
