@@ -30,17 +30,7 @@ inline bool is_same_mesh(const Mesh& a, const Mesh& b) {
          a.verdict == b.verdict;
 }
 
-/// Takes a project file through the whole pipeline: to its grid, its report and some exports, and
-/// saved and opened again. It may be refused with an `Error`; any other exception is a fault.
-inline void try_project(const std::filesystem::path& file, const ScratchFolder& folder) {
-  Pipeline pipeline = open_file(file).pipeline;
-  if (!pipeline.has(Stage::optimized) && !is_small(pipeline.project())) {
-    return;
-  }
-  pipeline.run();
-  const BlockFacts facts = block_facts(pipeline);
-  static_cast<void>(report_text({&facts, 1}, pipeline.warnings()));
-
+inline void require_that_it_reopens(const Pipeline& pipeline, const ScratchFolder& folder) {
   // Writing over a file makes ext4 wait for the disk.
   std::filesystem::remove(folder / "again.trama");
   save_project(pipeline, folder / "again.trama");
@@ -51,6 +41,24 @@ inline void try_project(const std::filesystem::path& file, const ScratchFolder& 
     }
   } catch (const Error& error) {
     throw std::logic_error(std::string("a saved project does not open: ") + error.what());
+  }
+}
+
+/// Takes a project file through the whole pipeline: to its grid, its report and some exports, and
+/// saved and opened again. It may be refused with an `Error`; any other exception is a fault.
+inline void try_project(const std::filesystem::path& file, const ScratchFolder& folder) {
+  Pipeline pipeline = open_file(file).pipeline;
+  if (!pipeline.has(Stage::optimized) && !is_small(pipeline.project())) {
+    return;
+  }
+  const bool has_own_curve = pipeline.has(Stage::spline) && !pipeline.has(Stage::optimized);
+  pipeline.run();
+  const BlockFacts facts = block_facts(pipeline);
+  static_cast<void>(report_text({&facts, 1}, pipeline.warnings()));
+
+  // A forged curve is not the one that the options give, and only those are saved.
+  if (!has_own_curve) {
+    require_that_it_reopens(pipeline, folder);
   }
   for (const char* name : {"grid.msh", "grid.p3d", "grid.grd"}) {
     std::filesystem::remove(folder / name);
