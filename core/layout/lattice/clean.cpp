@@ -5,7 +5,6 @@
 
 #include "base/polygon.h"
 #include "layout/lattice/shortcuts.h"
-#include "layout/lattice/tune.h"
 #include "layout/triangulation.h"
 #include "trama/contour.h"
 
@@ -13,7 +12,7 @@ namespace trama::lattice {
 namespace {
 
 // Lengths are in local cells.
-#define least_island_area TUNE(ISL, 0.8)
+constexpr double least_island_area = 0.8;
 constexpr double least_barrier_perimeter = 6;
 constexpr double slit_width = 1e-4;
 // Detail that no node could show.
@@ -21,18 +20,18 @@ constexpr double invisible = 0.01;
 constexpr double longest_thinned_edge = 4;
 // Short enough for both banks of a narrow inlet to have vertices near each other.
 constexpr double probing_edge = 0.4;
-#define narrowest_inlet TUNE(INLET, 0.5)
+constexpr double narrowest_inlet = 0.5;
 // A creek is eaten bite by bite from its end. A pond larger than one bite saves the way to it.
-#define largest_bite TUNE(BITE, 1.5)
+constexpr double largest_bite = 1.5;
 constexpr double longest_bite = 8;
 constexpr double narrowest_spit = 0.3;
 constexpr double longest_dropped_spit = 1.5;
 // The coarse rings stray this far, or farther rather than keep a short edge.
-#define coarse_tolerance TUNE(TOL, 0.25)
+constexpr double coarse_tolerance = 0.25;
 constexpr double short_edge = 0.7;
 constexpr double short_edge_tolerance = 0.45;
 // Edges may grow as the grid does, so that the map costs less than the cells.
-#define longest_edge_at_10000_cells TUNE(LMAX, 3)
+constexpr double longest_edge_at_10000_cells = 3;
 constexpr double edge_growth_power = 0.4;
 // An island needs four corners, and some choice of them.
 constexpr Index least_ring_vertices = 8;
@@ -211,7 +210,6 @@ std::optional<CleanWater> clean(const Water& water, const CellSizes& sizes,
     }
   }
   const Loops fine = thinned(rings, sizes);
-  SAY("thinned %zu to %u, rings %u", water.rings[0].size(), fine.size(), fine.ring_count());
   for (Index index = 0; index < fine.ring_count(); ++index) {
     cleaned.shores.emplace_back(fine.ring(index));
   }
@@ -228,10 +226,8 @@ std::optional<CleanWater> clean(const Water& water, const CellSizes& sizes,
   progress.check();
   samples = coarsened(std::move(samples), cleaned.shores, sizes);
   if (!clashes(samples.loops, 0).empty()) {
-    SAY("clash");
     return std::nullopt;
   }
-  SAY("coarse %u", samples.loops.size());
   widen(samples.loops, sizes, progress);
   cleaned.coarse = std::move(samples.loops);
   cleaned.places = std::move(samples.places);

@@ -9,16 +9,19 @@
 namespace trama::lattice {
 namespace {
 
-#define fitting_rounds static_cast<int>(TUNE(ROUNDS, 14))
-#define polishing_rounds static_cast<int>(TUNE(POLISH, 12))
+constexpr int fitting_rounds = 20;
+constexpr int polishing_rounds = 12;
+// The shore draws with its full weight from the middle round on.
+constexpr double eagerness_growth = 2;
+constexpr double least_polished_excess = 0.3;
 constexpr int parting_rounds = 24;
 constexpr int rounds_between_sizings = 4;
 // A cell should be as large as those round it are, drawn this far towards the size asked for.
-#define evening TUNE(EVEN, 0.25)
+constexpr double evening = 0.25;
 constexpr int size_smoothings = 3;
 // Away from the rim the map is smooth already, and a few sweeps do.
 constexpr std::uint8_t band_depth = 6;
-#define whole_sweeps static_cast<int>(TUNE(WHOLE, 4))
+constexpr int whole_sweeps = 4;
 constexpr std::size_t nodes_in_a_search = 48;
 
 template <typename Has>
@@ -66,10 +69,8 @@ class Fitter {
   bool run() {
     size_cells(cells_);
     if (!unfold(grid_, cells_, over_sizes_, progress_)) {
-      SAY("folded");
       return false;
     }
-    SAY("unfolded");
     std::vector<Mover> all;
     for (Index k = 0; k < rim_.size(); ++k) {
       all.push_back({rim_.node(k), k});
@@ -77,18 +78,14 @@ class Fitter {
     for (int round = 1; round <= fitting_rounds; ++round) {
       progress_.advance(0.8 * round / fitting_rounds);
       // The shore draws gently at first, so that nodes find their places before they stick.
-      search(all, std::min(1.0, TUNE(EAGER, 2.0) * round / fitting_rounds));
-      for (int sweeps = 0; sweeps < TUNE(SWEEPS, 1); ++sweeps) {
-        sweep(grid_, round % (fitting_rounds / whole_sweeps) == 0 ? inner_ : band_, over_sizes_,
-              squareness, progress_);
-      }
+      search(all, std::min(1.0, eagerness_growth * round / fitting_rounds));
+      sweep(grid_, round % (fitting_rounds / whole_sweeps) == 0 ? inner_ : band_, over_sizes_,
+            squareness, progress_);
       if (round % rounds_between_sizings == 0) {
         size_cells(band_cells_);
       }
     }
-    SAY("fitted");
     polish(all);
-    SAY("polished");
     return part_banks();
   }
 
@@ -193,7 +190,7 @@ class Fitter {
     }
   }
 
-  /// `seeds` and the nodes next to them. `rim` is sorted.
+  /// `seeds` and the nodes next to them.
   [[nodiscard]] std::vector<Mover> around(const std::vector<Mover>& seeds) const {
     std::vector<Mover> movers;
     std::vector<bool> seen(grid_.nodes.size());
@@ -223,7 +220,7 @@ class Fitter {
     movers = around(movers);
     for (int round = 0; round < polishing_rounds; ++round) {
       // The bar rises, so that the last rounds go to the worst cells.
-      const double bar = TUNE(BAR, 0.3) * (1 + round);
+      const double bar = least_polished_excess * (1 + round);
       if (round % 2 == 0) {
         std::erase_if(movers, [&](const Mover& mover) {
           return Star(grid_, over_sizes_, mover.node).excess(grid_.nodes[mover.node]) < bar;
@@ -240,7 +237,6 @@ class Fitter {
       for (const Index k : rim_.part_banks()) {
         barred.push_back({rim_.node(k), k});
       }
-      SAY("barred %zu", barred.size());
       if (barred.empty()) {
         return true;
       }

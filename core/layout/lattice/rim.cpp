@@ -4,8 +4,10 @@ namespace trama::lattice {
 namespace {
 
 // The price of a cell's area of misfit, and of lying a cell off the shore, beside `squareness`.
-#define misfit_weight TUNE(LAM, 20)
-#define offshore_weight TUNE(OFF, 6)
+constexpr double misfit_weight = 25;
+constexpr double offshore_weight = 6;
+// A solver minds cells on land more than water without cells.
+constexpr double land_weight = 2;
 // Steps are in cells.
 constexpr double longest_step = 0.5;
 constexpr double shortest_step = 0.02;
@@ -72,7 +74,7 @@ double Rim::lost_area(const Shore& shore, Point start, const Anchor& from, const
   }
   go_to(to.point);
   go_to(end);
-  return (std::abs(above) + std::abs(below)) / (2 * dot(chord, chord));
+  return (land_weight * std::abs(above) + std::abs(below)) / (2 * dot(chord, chord));
 }
 
 void Rim::improve(Index k, const Star& star, double eagerness) {

@@ -1,13 +1,13 @@
 #include "layout/lattice/sheet.h"
 
-#include "layout/lattice/tune.h"
+#include <numeric>
 
 namespace trama::lattice {
 namespace {
 
 constexpr double vertex_jitter = 1e-7;
 // How much longer edges may be for each unit of distance from the rim.
-#define triangle_grading TUNE(GRADE, 0.5)
+constexpr double triangle_grading = 0.5;
 // No edge is longer than this share of the root of the water's area.
 constexpr double longest_share = 0.07;
 constexpr int refining_passes = 20;
@@ -95,6 +95,14 @@ void even_out(HalfEdgeMesh& mesh, Index rim_size) {
 }
 
 }  // namespace
+
+double Sheet::raggedness() const {
+  double length = 0;
+  for (Index edge = 0; edge < rim.size(); ++edge) {
+    length += norm(rim.edge(edge)) / cell_sizes[edge];
+  }
+  return length / (4 * std::sqrt(std::accumulate(masses.begin(), masses.end(), 0.0)));
+}
 
 double Sheet::weight(Index edge) const {
   const Point apex = mesh.start(HalfEdgeMesh::previous(edge));

@@ -14,6 +14,8 @@ struct Sheet {
   std::vector<Index> rim_edges{};    ///< The half-edge of each edge of the rim.
 
   [[nodiscard]] std::size_t size() const { return mesh.points.size(); }
+  /// The rim's length over that of a square of as many cells.
+  [[nodiscard]] double raggedness() const;
   /// Half the cotangent of the angle opposite `edge`: its weight in the Laplacian.
   [[nodiscard]] double weight(Index edge) const;
   [[nodiscard]] std::vector<std::pair<Index, Index>> links() const;

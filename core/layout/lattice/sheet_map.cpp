@@ -1,20 +1,28 @@
 #include "layout/lattice/sheet_map.h"
 
-#include "layout/lattice/tune.h"
-
 namespace trama::lattice {
 namespace {
 
-#define even_squares                                                                        \
-  Distortion {                                                                              \
-    .shape = TUNE(MSHAPE, 0.5), .shrinking = TUNE(MAREA, 0.5), .swelling = TUNE(MAREA, 0.5) \
-  }
+constexpr Distortion even_squares{.shape = 0.5, .shrinking = 0.5, .swelling = 0.5};
+// Small cells amid large ones cost shear, which the above would rather not pay.
+constexpr Distortion sized_squares{.shape = 0.5, .shrinking = 5, .swelling = 5};
 // Sides bend by thousandths of a cell.
 constexpr double straightness = 1e7;
 // Without a cost for the rim's own stretch a short side may reverse, though no triangle folds.
-#define rim_weight TUNE(RIMW, 0.3)
+constexpr double rim_weight = 0.3;
 // The rim's barrier is this much sharper than the triangles'.
 constexpr double rim_sharpness = 10;
+// Past 0.5 a triangle would gain by shrinking to a point.
+constexpr double softest_barrier = 0.4;
+constexpr double sharpest_barrier = 0.02;
+constexpr double sharpening = 0.6;
+constexpr double gain_before_sharpening = 0.05;
+// The cells are relaxed afterwards, so the map need not be perfect.
+constexpr double settled_gain = 0.003;
+constexpr int most_map_steps = 14;
+// These keep one folded triangle from deciding a whole plan's strain.
+constexpr double least_strained_area = 0.05;
+constexpr double most_excess = 10;
 
 Problem triangles_of(const Sheet& sheet) {
   Problem problem{.nodes = std::vector<Point>(sheet.size()), .free_nodes = sheet.size()};
@@ -73,25 +81,32 @@ void SheetMap::shift(std::vector<Point> pulls) {
   }
 }
 
-void SheetMap::unfold(double epsilon, int most_steps) {
-  for (int steps = 0; steps < most_steps; ++steps) {
-    const double gain = newton_.step(even_squares, epsilon);
+void SheetMap::unfold() {
+  const bool is_graded = std::ranges::min(sheet_.cell_sizes) < 1;
+  double epsilon = std::clamp(0.1 - problem_.least_area(), sharpest_barrier, softest_barrier);
+  for (int steps = 0; steps < most_map_steps; ++steps) {
+    const double gain = newton_.step(is_graded ? sized_squares : even_squares, epsilon);
     const double least = problem_.least_area();
-    if (TUNE(V, 0) > 1) {
-      int folds = 0;
-      for (const Element& element : problem_.elements) {
-        folds += problem_.edges(element).area() <= 0;
-      }
-      SAY("eps %.3f gain %.4f least %.2f folds %d energy %.0f", epsilon, gain, least, folds,
-          problem_.energy(even_squares, epsilon));
-    }
-    if (least > 0 && gain < TUNE(MGAIN, 0.003)) {
+    if (least > 0 && gain < settled_gain) {
       return;
     }
-    if (gain < TUNE(EGAIN, 0.05)) {
-      epsilon = std::max(epsilon * TUNE(EFAC, 0.6), 0.02);
+    if (gain < gain_before_sharpening) {
+      epsilon = std::max(epsilon * sharpening, sharpest_barrier);
     }
   }
+}
+
+double SheetMap::strain() const {
+  double sum = 0;
+  double cells = 0;
+  for (const Element& element : problem_.elements) {
+    const CornerEdges<double> edges = problem_.edges(element);
+    const double area = std::max(edges.area(), least_strained_area);
+    const double excess = std::min(corner_energy(even_squares, edges, area) - 2, most_excess);
+    sum += element.weight * excess * (1 + std::abs(excess));
+    cells += element.weight;
+  }
+  return sum / cells;
 }
 
 void SheetMap::lay_out(const Sides& sides, const Ways& ways) {
@@ -123,7 +138,7 @@ void SheetMap::lay_out(const Sides& sides, const Ways& ways) {
     pulls[from] -= pull;
   }
   shift(std::move(pulls));
-  unfold(TUNE(EPS1, 0.8), static_cast<int>(TUNE(STEPS1, 10)));
+  unfold();
 }
 
 void SheetMap::pin(const Sides& sides, const std::vector<int>& levels) {
@@ -139,7 +154,7 @@ void SheetMap::pin(const Sides& sides, const std::vector<int>& levels) {
     problem_.springs.push_back({rim.next[edge], {level, level}, stiffness});
   }
   shift(std::vector<Point>(sheet_.size()));
-  unfold(TUNE(EPS2, 0.5), static_cast<int>(TUNE(STEPS2, 12)));
+  unfold();
 }
 
 }  // namespace trama::lattice

@@ -21,8 +21,12 @@ class SheetMap {
 
   [[nodiscard]] const std::vector<Point>& image() const { return problem_.nodes; }
 
+  /// The mean of a measure of each triangle's stretch that weighs the worst most; 0 for squares of
+  /// the size asked for.
+  [[nodiscard]] double strain() const;
+
  private:
-  void unfold(double epsilon, int most_steps);
+  void unfold();
   /// Moves the image by the least-squares fit to `pulls`, with `problem_`'s springs and ties.
   void shift(std::vector<Point> pulls);
 

@@ -1,48 +1,82 @@
 #include "layout/lattice/sides.h"
 
 #include <map>
+#include <set>
 
 #include "layout/lattice/gaps.h"
-#include "layout/lattice/tune.h"
 
 namespace trama::lattice {
 namespace {
 
 // A side's change of length strains the water beside it like a channel this many cells long.
-#define side_weight TUNE(SIDEW, 1.5)
+constexpr double side_weight = 1.5;
 constexpr double least_wanted_gap = 0.3;
-constexpr int most_partings = 60;
+constexpr int most_partings = 30;
 
-/// The gaps between sides, kept free of cycles.
+/// The gaps between sides, kept free of cycles. Those without weight only part two sides.
 class Order {
  public:
   explicit Order(std::size_t sides) : above_(sides) {}
 
   /// Adds `gap` unless its low side must already lie above its high one.
   bool add(const Gap& gap) {
-    std::vector<bool> seen(above_.size());
-    for (std::vector<Index> open{gap.high}; !open.empty();) {
-      const Index side = open.back();
-      open.pop_back();
-      if (side == gap.low) {
-        return false;
-      }
-      for (const Index higher : above_[side]) {
-        if (!seen[higher]) {
-          seen[higher] = true;
-          open.push_back(higher);
-        }
-      }
+    if (withdrawn_.contains({gap.low, gap.high}) || path_up(gap.high, gap.low, false)) {
+      return false;
     }
-    above_[gap.low].push_back(gap.high);
-    gaps.push_back(gap);
+    above_[gap.low].push_back(gap);
     return true;
   }
 
-  std::vector<Gap> gaps;
+  /// Adds `gap` if only partings stand in its way, which are withdrawn for good.
+  bool insist(const Gap& gap) {
+    if (withdrawn_.contains({gap.low, gap.high}) || path_up(gap.high, gap.low, true)) {
+      return false;
+    }
+    while (const std::optional<std::vector<Gap>> path = path_up(gap.high, gap.low, false)) {
+      const Gap parting = *std::find_if(path->begin(), path->end(), is_parting);
+      withdrawn_.emplace(parting.low, parting.high);
+      std::erase_if(above_[parting.low], [&](const Gap& other) {
+        return other.high == parting.high && is_parting(other);
+      });
+    }
+    return add(gap);
+  }
+
+  [[nodiscard]] std::vector<Gap> gaps() const {
+    std::vector<Gap> all;
+    for (const std::vector<Gap>& some : above_) {
+      all.insert(all.end(), some.begin(), some.end());
+    }
+    return all;
+  }
 
  private:
-  std::vector<std::vector<Index>> above_;
+  static bool is_parting(const Gap& gap) { return gap.weight == 0; }
+
+  [[nodiscard]] std::optional<std::vector<Gap>> path_up(Index from, Index to,
+                                                        bool without_partings) const {
+    std::vector<const Gap*> reached_by(above_.size());
+    std::vector<Index> open{from};
+    for (std::size_t k = 0; k < open.size(); ++k) {
+      if (open[k] == to) {
+        std::vector<Gap> path;
+        for (Index side = to; side != from; side = path.back().low) {
+          path.push_back(*reached_by[side]);
+        }
+        return path;
+      }
+      for (const Gap& gap : above_[open[k]]) {
+        if (reached_by[gap.high] == nullptr && !(without_partings && is_parting(gap))) {
+          reached_by[gap.high] = &gap;
+          open.push_back(gap.high);
+        }
+      }
+    }
+    return std::nullopt;
+  }
+
+  std::vector<std::vector<Gap>> above_;
+  std::set<std::pair<Index, Index>> withdrawn_;
 };
 
 /// The rim's edge at which the lattice line from the middle of `edge` leaves the water again.
@@ -65,7 +99,7 @@ Index edge_across(const Sheet& sheet, const std::vector<Point>& image, Index edg
 
 /// The widths of the water between sides that face each other, weighted by how far they do.
 std::vector<Gap> widths(const Sheet& sheet, const Sides& sides, const std::vector<Point>& image,
-                        const std::vector<double>& real, double scale) {
+                        const std::vector<double>& real, Point scale) {
   std::map<std::pair<Index, Index>, double> weights;
   for (Index edge = 0; edge < sheet.rim.size(); ++edge) {
     const Index own = sides.of_edges[edge];
@@ -75,7 +109,8 @@ std::vector<Gap> widths(const Sheet& sheet, const Sides& sides, const std::vecto
       const Index facing = sides.of_edges[edge_across(sheet, image, edge, side.direction())];
       if (sides.all[facing].way == (side.way + 2) % 4) {
         const bool is_low = side.way == 0 || side.way == 3;
-        weights[is_low ? std::pair(own, facing) : std::pair(facing, own)] += scale * length / 2;
+        weights[is_low ? std::pair(own, facing) : std::pair(facing, own)] +=
+            std::abs(dot(scale, side.direction())) * length / 2;
       }
     }
   }
@@ -122,10 +157,10 @@ std::optional<std::size_t> part_sides(const Sides& sides, const std::vector<int>
         return former[x.high] - former[x.low] > former[y.high] - former[y.low];
       });
       ++touches;
-      parted += std::any_of(partings.begin(), partings.end(),
-                            [&](const Gap& gap) { return order.add(gap); })
-                    ? 1
-                    : 0;
+      if (std::ranges::any_of(partings, [&](const Gap& gap) { return order.add(gap); }) ||
+          std::ranges::any_of(partings, [&](const Gap& gap) { return order.insist(gap); })) {
+        ++parted;
+      }
     }
   }
   return touches > 0 && parted == 0 ? std::nullopt : std::optional(touches);
@@ -157,12 +192,12 @@ Sides::Sides(const Loops& rim, const Ways& ways) : of_edges(rim.size()) {
 }
 
 std::optional<std::vector<int>> whole_levels(const Sheet& sheet, const Sides& sides,
-                                             const std::vector<Point>& image, double scale,
+                                             const std::vector<Point>& image, Point scale,
                                              double most_strain, const Progress& progress) {
   std::vector<double> real;
   std::vector<int> levels;
   for (const Side& side : sides.all) {
-    real.push_back(scale * side.level(image[side.first]));
+    real.push_back(side.level(scale) * side.level(image[side.first]));
     levels.push_back(static_cast<int>(std::lround(real.back())));
   }
   Order order(levels.size());
@@ -176,12 +211,11 @@ std::optional<std::vector<int>> whole_levels(const Sheet& sheet, const Sides& si
   for (const Gap& gap : widths(sheet, sides, image, real, scale)) {
     order.add(gap);
   }
-  const double rounding = settle(levels, order.gaps, progress);
+  const double rounding = settle(levels, order.gaps(), progress);
   std::vector<double> former = real;
   for (int round = 0; round < most_partings; ++round) {
     const std::optional<std::size_t> touches = part_sides(sides, levels, former, order);
     if (!touches) {
-      SAY("stuck");
       break;
     }
     if (*touches == 0) {
@@ -190,8 +224,7 @@ std::optional<std::vector<int>> whole_levels(const Sheet& sheet, const Sides& si
     for (std::size_t side = 0; side < levels.size(); ++side) {
       former[side] = std::lerp(levels[side], real[side], 0.3);
     }
-    const double strain = settle(levels, order.gaps, progress) - rounding;
-    SAY("touches %zu rounding %.0f strain %.0f", *touches, rounding, strain);
+    const double strain = settle(levels, order.gaps(), progress) - rounding;
     if (strain > most_strain) {
       break;
     }

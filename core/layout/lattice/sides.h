@@ -35,12 +35,12 @@ struct Sides {
   }
 };
 
-/// Whole levels for the sides, near those of the sheet's `image` times `scale`, at which every side
-/// has a length and none touches another. None if arms overlap too far for that.
+/// Whole levels for the sides, near those of the sheet's `image` times `scale` on each axis, at
+/// which every side has a length and none touches another. None if arms overlap too far for that.
 /// `most_strain` bounds the squared stretch that parting them may add, summed over the cells.
 [[nodiscard]] std::optional<std::vector<int>> whole_levels(const Sheet& sheet, const Sides& sides,
                                                            const std::vector<Point>& image,
-                                                           double scale, double most_strain,
+                                                           Point scale, double most_strain,
                                                            const Progress& progress);
 
 }  // namespace trama::lattice

@@ -20,13 +20,10 @@ struct SoftLimit {
   }
 };
 
-// A cotangent of 1.3 is a corner of 38 or 142 degrees.
-#define cotangent_limit \
-  SoftLimit { TUNE(COTL, 1.3), TUNE(COTW, 6) }
-#define aspect_limit \
-  SoftLimit { TUNE(ASPL, 3), TUNE(ASPW, 0.05) }
-#define growth_limit \
-  SoftLimit { TUNE(GROL, 1.6), TUNE(GROW, 2) }
+// Each starts well inside the verdict's limit. A cotangent of 1.3 is a corner of 38 or 142 degrees.
+constexpr SoftLimit cotangent_limit{1.3, 6};
+constexpr SoftLimit aspect_limit{3, 0.05};
+constexpr SoftLimit growth_limit{1.6, 2};
 
 double squared(Point vector) { return dot(vector, vector); }
 
@@ -73,8 +70,6 @@ Star::Star(const Grid& grid, std::span<const float> over_sizes, std::size_t node
 
 template <bool WithDistortion>
 double Star::sum(Point at) const {
-  const Distortion distortion = squareness;
-  const SoftLimit cotangents = cotangent_limit, aspects = aspect_limit, growths = growth_limit;
   double total = 0;
   std::array<double, 4> widths{};
   std::array<double, 4> heights{};
@@ -95,17 +90,19 @@ double Star::sum(Point at) const {
         return HUGE_VAL;
       }
       const double cotangent = edges.inner() * (1.0 / area);
-      total += cotangents.of(cotangent * cotangent) +
-               (WithDistortion ? corner_energy(distortion, edges, area) : 0);
+      total += cotangent_limit.of(cotangent * cotangent) +
+               (WithDistortion ? corner_energy(squareness, edges, area) : 0);
     }
     widths[k] = squared(near_i + far_i);
     heights[k] = squared(near_j + far_j);
-    total += aspects.of_ratio(widths[k], heights[k]) +
-             growths.of_ratio(widths[k], cell.next_width) +
-             growths.of_ratio(heights[k], cell.next_height);
+    total += aspect_limit.of_ratio(widths[k], heights[k]) +
+             growth_limit.of_ratio(widths[k], cell.next_width) +
+             growth_limit.of_ratio(heights[k], cell.next_height);
   }
-  return total + growths.of_ratio(widths[0], widths[1]) + growths.of_ratio(widths[2], widths[3]) +
-         growths.of_ratio(heights[0], heights[2]) + growths.of_ratio(heights[1], heights[3]);
+  return total + growth_limit.of_ratio(widths[0], widths[1]) +
+         growth_limit.of_ratio(widths[2], widths[3]) +
+         growth_limit.of_ratio(heights[0], heights[2]) +
+         growth_limit.of_ratio(heights[1], heights[3]);
 }
 
 double Star::energy(Point at) const { return sum<true>(at); }

@@ -2,7 +2,6 @@
 
 #include <span>
 
-#include "layout/lattice/tune.h"
 #include "solver/distortion.h"
 #include "trama/grid.h"
 
@@ -10,11 +9,8 @@ namespace trama::lattice {
 
 /// What every cell of a lattice strives for. Shrinking weighs twice as much as growing, which
 /// leaves an ideal cell without stress.
-#define squareness                                                                           \
-  Distortion {                                                                               \
-    .area = TUNE(FAREA, 0.3), .shape = TUNE(FSHAPE, 0.5), .shrinking = 2 * TUNE(FAREA, 0.3), \
-    .skew = TUNE(FSKEW, 0.45), .worst_skew = TUNE(FWORST, 0.2)                               \
-  }
+inline constexpr Distortion squareness{
+    .area = 0.3, .shape = 0.5, .shrinking = 0.6, .skew = 0.45, .worst_skew = 0.2};
 
 /// The wet cells round one node, as a function of where that node lies. It reads the nodes up to
 /// two steps away.

@@ -4,7 +4,6 @@
 #include <numeric>
 
 #include "base/parallel.h"
-#include "layout/lattice/tune.h"
 #include "trama/contour.h"
 
 namespace trama::lattice {
@@ -214,7 +213,7 @@ void TurnEnergy::add_islands(Quadratic& energy) const {
     const Index ring = candidates_.rings[island + 1];
     const double cells = std::abs(signed_area(sheet_.rim.ring(ring))) /
                          std::pow(sheet_.cell_sizes[sheet_.rim.firsts[ring]], 2);
-    weights.push_back(TUNE(TWIST, twist_weight) * (std::min(cells, mass_) + collar_cells));
+    weights.push_back(twist_weight * (std::min(cells, mass_) + collar_cells));
   }
   parallel_for(energy.linear.size(), 64, [&](std::size_t begin, std::size_t end) {
     for (std::size_t unknown = begin; unknown < end; ++unknown) {

@@ -2,8 +2,6 @@
 
 #include <random>
 
-#include "layout/lattice/tune.h"
-
 namespace trama::lattice {
 namespace {
 
@@ -11,11 +9,33 @@ namespace {
 constexpr double least_gain = 1e-3;
 // The best moves go first: each pass takes those within this factor of the last pass's best.
 constexpr double bar_factor = 3;
+// A corner priced below this lies where the shore turns as much.
+constexpr double sharp_price = 0.51;
 constexpr int most_passes = 60;
 // How many candidates along its ring a disturbance, or a corner after it, may go.
-#define local_reach static_cast<Index>(TUNE(REACH, 12))
+constexpr Index local_reach = 12;
+// Corners within this many times a disturbance's length, and a few cells, may answer it.
+constexpr double disturbed_reach = 1.5;
 constexpr int local_moves = 6;
-constexpr int disturbances_between_descents = 500;
+constexpr int descents = 3;
+
+/// The least of `tail[k] − 2·row[k]` for k from `begin` to `end`.
+double least_sum(const std::vector<double>& tail, const double* row, Index begin, Index end) {
+  std::array<Lanes2, 2> least{{{HUGE_VAL, HUGE_VAL}, {HUGE_VAL, HUGE_VAL}}};
+  std::size_t k = begin;
+  while (k + 4 <= end) {
+    for (Lanes2& lanes : least) {
+      const Lanes2 sum = Lanes2{tail[k], tail[k + 1]} - 2 * Lanes2{row[k], row[k + 1]};
+      lanes = sum < lanes ? sum : lanes;
+      k += 2;
+    }
+  }
+  double result = std::min({least[0][0], least[0][1], least[1][0], least[1][1]});
+  for (; k < end; ++k) {
+    result = std::min(result, tail[k] - 2 * row[k]);
+  }
+  return result;
+}
 
 }  // namespace
 
@@ -31,17 +51,31 @@ TurnSearch::TurnSearch(const Candidates& candidates, const Quadratic& energy,
       down_costs_(points_.size()) {
   for (Index ring = 0; ring < candidates.rings.size(); ++ring) {
     ring_of_.resize(candidates.firsts[ring + 1], ring);
-    // Four corners to start from: the cheapest of each quarter of the ring.
-    const Index first = candidates.firsts[ring];
-    const Index count = candidates.firsts[ring + 1] - first;
-    const std::size_t kind = ring == 0 ? 1 : 0;
-    for (Index quarter = 0; quarter < 4; ++quarter) {
-      const auto cheapest =
-          std::min_element(prices_.begin() + first + quarter * count / 4,
-                           prices_.begin() + first + (quarter + 1) * count / 4,
-                           [&](const auto& a, const auto& b) { return a[kind] < b[kind]; });
-      turns[static_cast<std::size_t>(cheapest - prices_.begin())] = ring == 0 ? 1 : -1;
+    start_ring(ring);
+  }
+}
+
+// A ring's own sharp corners are the best start, and on a drawn shape often the answer.
+void TurnSearch::start_ring(Index ring) {
+  const Index first = candidates_.firsts[ring];
+  const Index end = candidates_.firsts[ring + 1];
+  int missing = ring == 0 ? 4 : -4;
+  for (Index candidate = first; candidate < end; ++candidate) {
+    const auto [concave, convex] = prices_[candidate];
+    turns[candidate] = std::min(concave, convex) > sharp_price ? 0 : convex < concave ? 1 : -1;
+    missing -= turns[candidate];
+  }
+  while (missing != 0) {
+    const int turn = missing > 0 ? 1 : -1;
+    Index best = first;
+    const auto cost = [&](Index candidate) {
+      return price_of(candidate, turns[candidate] + turn) - price_of(candidate, turns[candidate]);
+    };
+    for (Index candidate = first; candidate < end; ++candidate) {
+      best = cost(candidate) < cost(best) ? candidate : best;
     }
+    turns[best] += turn;
+    missing -= turn;
   }
 }
 
@@ -71,7 +105,6 @@ void TurnSearch::add(std::size_t unknown, int turn) {
   }
 }
 
-// Reads along the row of whichever of the two the caller's loop keeps fixed.
 inline TurnSearch::Move TurnSearch::priced(Index up, Index down) const {
   const double cost =
       up_costs_[up] + down_costs_[down] + 2 * (slope_[up] - slope_[down] - energy_.row(up)[down]);
@@ -92,28 +125,56 @@ void TurnSearch::apply(const Move& move) {
 }
 
 void TurnSearch::descend() {
+  // The cost of `down`, alone and with its ring turned, for an `up` before it or after it.
+  std::array<std::vector<double>, 3> tails;
+  const auto price_tails = [&] {
+    tails.fill(std::vector<double>(points_.size()));
+    for (Index down = 0; down < points_.size(); ++down) {
+      const double coupling = 2 * energy_.row(points_.size() + ring_of_[down])[down];
+      tails[0][down] = down_costs_[down] - 2 * slope_[down];
+      tails[1][down] = tails[0][down] + coupling;
+      tails[2][down] = tails[0][down] - coupling;
+    }
+  };
+  const auto least_cost = [&](Index up) {
+    const Index first = candidates_.firsts[ring_of_[up]];
+    const Index end = candidates_.firsts[ring_of_[up] + 1];
+    const std::size_t ring = points_.size() + ring_of_[up];
+    const double* row = energy_.row(up);
+    const double* ring_row = energy_.row(ring);
+    double least =
+        std::min(least_sum(tails[0], row, first, up), least_sum(tails[0], row, up + 1, end));
+    if (ring_row[ring] > least_gain) {
+      const double slope = 2 * (slope_[ring] + ring_row[up]);
+      least = std::min({least, ring_row[ring] - slope + least_sum(tails[1], row, up + 1, end),
+                        ring_row[ring] + slope + least_sum(tails[2], row, first, up)});
+    }
+    return least + up_costs_[up] + 2 * slope_[up];
+  };
+  price_tails();
   double bar = HUGE_VAL;
   for (int pass = 0; pass < most_passes; ++pass) {
     double best_gain = 0;
     for (Index up = 0; up < points_.size(); ++up) {
-      Move best;
-      const Index ring = ring_of_[up];
-      for (Index down = candidates_.firsts[ring];
-           turns[up] < 1 && down < candidates_.firsts[ring + 1]; ++down) {
-        if (const Move move = priced(up, down); move.cost < best.cost && down != up) {
-          best = move;
+      const double gain = turns[up] < 1 ? -least_cost(up) : 0;
+      best_gain = std::max(best_gain, gain);
+      if (gain > bar) {
+        Move best;
+        for (Index down = candidates_.firsts[ring_of_[up]];
+             down < candidates_.firsts[ring_of_[up] + 1]; ++down) {
+          if (const Move move = priced(up, down); move.cost < best.cost && down != up) {
+            best = move;
+          }
         }
-      }
-      best_gain = std::max(best_gain, -best.cost);
-      if (-best.cost > bar) {
         apply(best);
+        price_tails();
       }
     }
-    if (best_gain <= least_gain) {
+    if (best_gain <= 2 * least_gain) {
       return;
     }
     bar = std::min(bar, best_gain) / bar_factor;
-    bar = bar < price_factor_ / bar_factor ? least_gain : bar;
+    bar = bar < price_factor_ / bar_factor ? 2 * least_gain : bar;
   }
 }
 
@@ -124,7 +185,7 @@ void TurnSearch::disturb(Index up, Index down) {
   }
   const std::vector<double> slope = slope_;
   const Point centre = mix(points_[up], points_[down], 0.5);
-  const double reach = TUNE(NEAR, 1.5) * distance(points_[up], points_[down]) + 4;
+  const double reach = disturbed_reach * distance(points_[up], points_[down]) + 4;
   std::vector<Index> near{up, down};
   for (Index other = 0; other < points_.size(); ++other) {
     if (turns[other] != 0 && other != up && other != down &&
@@ -188,19 +249,6 @@ void TurnSearch::improve(double price_factor, int disturbances, const Progress& 
     set(unknown, turns[unknown]);
   }
   descend();
-  const auto report = [&] {
-    double e = 0, p = 0;
-    int n = 0;
-    for (Index k = 0; k < turns.size(); ++k) {
-      e += turns[k] * (slope_[k] + energy_.linear[k]);
-      if (k < points_.size()) {
-        p += price_of(k, turns[k]);
-        n += std::abs(turns[k]);
-      }
-    }
-    SAY("search: total %.0f price %.0f corners %d", e + p, p, n);
-  };
-  report();
   std::minstd_rand random;
   for (int tried = 1; tried <= disturbances; ++tried) {
     const auto one = static_cast<Index>(random() % points_.size());
@@ -211,10 +259,9 @@ void TurnSearch::improve(double price_factor, int disturbances, const Progress& 
     const auto other =
         static_cast<Index>(first + (one - first + 1 + random() % (1 + random() % most)) % size);
     random() % 2 == 0 ? disturb(one, other) : disturb(other, one);
-    if (tried % disturbances_between_descents == 0 || tried == disturbances) {
+    if (tried % (disturbances / descents + 1) == 0 || tried == disturbances) {
       progress.check();
       descend();
-      report();
     }
   }
 }

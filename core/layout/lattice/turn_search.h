@@ -28,6 +28,7 @@ class TurnSearch {
     double cost = 0;
   };
 
+  void start_ring(Index ring);
   void add(std::size_t unknown, int turn);
   void set(std::size_t unknown, int turn);
   [[nodiscard]] double price_of(Index candidate, int turn) const;

@@ -10,10 +10,10 @@ namespace trama::lattice {
 namespace {
 
 // Of the ideal cell: a corner with less area is opened here, since single moves would be slow to.
-#define flat_corner TUNE(FLAT, 0.1)
+constexpr double flat_corner = 0.1;
 constexpr Distortion opening{.shape = 0.5, .shrinking = 0.5, .swelling = 0.5};
 // Holds nodes near their places, so that the rim does not wander over thin land.
-#define tether TUNE(TETHER, 1.0)
+constexpr double tether = 1.0;
 constexpr int most_unfolding_steps = 30;
 
 std::vector<CellIndex> flat_cells(const Grid& grid, std::span<const NodeSpan> cells,
@@ -106,7 +106,6 @@ bool unfold(Grid& grid, std::span<const NodeSpan> cells, std::span<const float> 
             const Progress& progress) {
   std::vector<CellIndex> flat = flat_cells(grid, cells, over_sizes, flat_corner);
   for (const int reach : {1, 3, 8}) {
-    SAY("flat %zu", flat.size());
     if (!flat.empty()) {
       open_near(grid, flat, reach, over_sizes, progress);
       flat = flat_cells(grid, cells, over_sizes, 0);

@@ -4,20 +4,19 @@
 #include <numeric>
 
 #include "base/segment.h"
-#include "layout/lattice/tune.h"
 
 namespace trama::lattice {
 namespace {
 
-// A corner is worth having if it evens out this many cells by a factor of e, at 10,000 cells.
-#define corner_price_at_10000_cells TUNE(C, 25)
-#define corner_price_power TUNE(CPOW, 0.6)
+// A corner is worth having if it evens out this many cells by a factor of e. That is for a square's
+// worth of rim: on a ragged shore corners are cheaper, as they show less and help more.
+constexpr double corner_price_at_10000_cells = 90;
 // The matrix has the square of this many entries.
-#define candidates_at_10000_cells TUNE(CAND, 600)
+constexpr double candidates_at_10000_cells = 800;
 constexpr double candidates_power = 0.25;
 // An island with fewer candidates than this just gets four corners.
 constexpr Index least_candidates = 10;
-#define disturbances_per_candidate TUNE(DIST, 3)
+constexpr double disturbances_per_candidate = 3;
 
 /// How far the rim turns at each vertex, as a cell sees it.
 std::vector<double> bends_of(const Sheet& sheet) {
@@ -37,9 +36,12 @@ std::vector<double> bends_of(const Sheet& sheet) {
 
 /// A convex corner on a straight shore is a flat cell; a concave one there only three slim ones.
 std::array<double, 2> corner_prices(double bend) {
+  // The shore's turn, in degrees, from which each kind has its least price.
+  constexpr double concave_turn = 50;
+  constexpr double convex_turn = 70;
   const double degrees = bend * 180 / std::numbers::pi;
-  return {TUNE(P0, 0.5) + TUNE(PCAVE, 0.5) * std::pow(std::max(50 + degrees, 0.0) / 50, 2),
-          TUNE(P0, 0.5) + TUNE(PVEX, 1) * std::pow(std::max(70 - degrees, 0.0) / 70, 2)};
+  return {0.5 + 0.5 * std::pow(std::max(1 + degrees / concave_turn, 0.0), 2),
+          0.5 + std::pow(std::max(1 - degrees / convex_turn, 0.0), 2)};
 }
 
 /// The sharpest vertices, spread along the rim.
@@ -137,7 +139,7 @@ void square_island(const Loops& rim, Index ring, Ways& ways) {
 WayFinder::WayFinder(const Sheet& sheet, double cells, const Progress& progress)
     : sheet_(sheet),
       progress_(progress),
-      corner_price_(corner_price_at_10000_cells * std::pow(cells / 1e4, corner_price_power)),
+      corner_price_(corner_price_at_10000_cells * std::sqrt(cells / 1e4) / sheet.raggedness()),
       bends_(bends_of(sheet)),
       candidates_(choose_candidates(sheet.rim, bends_, cells)),
       terms_(sheet, candidates_, progress),
@@ -146,7 +148,6 @@ WayFinder::WayFinder(const Sheet& sheet, double cells, const Progress& progress)
           candidates_, energy_,
           at_candidates(candidates_, [&](Index vertex) { return sheet.rim.points[vertex]; }),
           at_candidates(candidates_, [&](Index vertex) { return corner_prices(bends_[vertex]); })) {
-  SAY("candidates %zu, large rings %zu", candidates_.vertices.size(), candidates_.rings.size());
   if (candidates_.rings.size() > 1) {
     search_.improve(corner_price_, 0, progress);
     terms_.turn_islands(search_.turns);

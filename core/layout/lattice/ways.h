@@ -22,6 +22,9 @@ class WayFinder {
   /// `price` makes corners dearer than at 1.
   [[nodiscard]] Ways choose(double stiffness, double price);
 
+  /// Whether the water has loops, which close badly if the lattice turns freely.
+  [[nodiscard]] bool has_large_islands() const { return candidates_.rings.size() > 1; }
+
  private:
   const Sheet& sheet_;
   Progress progress_;

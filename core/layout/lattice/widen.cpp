@@ -1,14 +1,16 @@
 #include "base/segment.h"
 #include "layout/lattice/clean.h"
-#include "layout/lattice/tune.h"
 
 namespace trama::lattice {
 namespace {
 
 // In local cells.
-#define narrowest_water TUNE(NW, 0.7)
-#define thinnest_land TUNE(TL, 0.2)
+constexpr double narrowest_water = 0.6;
+constexpr double thinnest_land = 0.2;
 constexpr double longest_push = 0.12;
+// Of what a gap lacks, in one round. Land pushes harder, as it has less room to give.
+constexpr double water_share = 0.25;
+constexpr double land_share = 0.6;
 constexpr int widening_rounds = 8;
 // Banks that meet within this many edges are one cove or cape, not a neck.
 constexpr int own_edges = 1;
@@ -59,8 +61,7 @@ void widen(Loops& loops, const CellSizes& sizes, const Progress& progress) {
       const double gap = norm(away);
       const double wanted = (over_water ? narrowest_water : thinnest_land) * sizes.at(at);
       if (gap < wanted && over_water == faces_water(loops, vertex, -away)) {
-        // Land pushes harder, as it has less room to give.
-        const Point push = (over_water ? 0.25 : 0.6) * (wanted - gap) / gap * away;
+        const Point push = (over_water ? water_share : land_share) * (wanted - gap) / gap * away;
         pushes[vertex] += push;
         pushes[edge] -= (1 - foot) * push;
         pushes[end] -= foot * push;
