@@ -9,7 +9,8 @@ namespace trama {
 namespace {
 
 // Each stage's share of a whole run on a real shoreline, for the progress bar.
-constexpr std::array<double, 5> stage_costs{0.1, 0.02, 0.03, 0.03, 0.82};
+constexpr std::array<double, 5> block_costs{0.1, 0.02, 0.03, 0.03, 0.82};
+constexpr std::array<double, 5> other_layout_costs{0.03, 0.02, 0.03, 0.87, 0.05};
 
 std::optional<Stage> first_stage_affected(const Project& before, const Project& after) {
   if (before.imported_grid != after.imported_grid || before.outline != after.outline ||
@@ -74,6 +75,8 @@ bool Pipeline::has(Stage stage) const {
 
 void Pipeline::run(Stage last, const Progress& progress, const StepObserver& observer) {
   const Project& project = *project_;
+  const auto& stage_costs =
+      chosen_layout(project) == Layout::single ? block_costs : other_layout_costs;
   std::vector<Stage> missing;
   double whole = 0;
   const bool needs_no_curve =

@@ -32,9 +32,9 @@ def run(command: list[object]) -> Run:
     return Run(time.perf_counter() - start, 1024 * usage.ru_maxrss, child.returncode)
 
 
-def quickest(*commands: list[object]) -> list[Run]:
+def quickest(*commands: list[object], repeats: int = REPEATS) -> list[Run]:
     """The best run of each command. They take turns, so that a busy moment slows them alike."""
-    rounds = [[run(command) for command in commands] for _ in range(REPEATS)]
+    rounds = [[run(command) for command in commands] for _ in range(repeats)]
     for command, done in zip(commands, rounds[0]):
         if done.status != 0:
             raise SystemExit(f"status {done.status} from {' '.join(map(str, command))}")
