@@ -128,8 +128,9 @@ std::string with_dxf_header(std::string bytes) {
   if (bytes.starts_with("AutoCAD Binary DXF") || bytes.starts_with("AC10")) {
     throw Error(message("this drawing is binary; save it from your CAD program as ASCII DXF"));
   }
-  // Otherwise the header names a code page, which GDAL follows.
-  if (bytes.starts_with("\xEF\xBB\xBF") || bytes.find('\0') < 4) {
+  // Otherwise the header names a code page, which GDAL follows. Decoding also refuses stray zero
+  // bytes, on which GDAL may never return.
+  if (bytes.starts_with("\xEF\xBB\xBF") || bytes.find('\0') != std::string::npos) {
     bytes = decode_text(std::move(bytes));
   }
   bytes.erase(0, bytes.find_first_not_of(" \t\r\n"));

@@ -206,6 +206,7 @@ TEST(Gis, ADrawingNeedsNoHeaderAndMayStandUpright) {
               "0\nLINE\n10\n0\n20\n5\n30\n3\n11\n0\n21\n5\n31\n0\n0\nENDSEC\n0\nEOF\n");
   EXPECT_EQ(file.outline.shore, (Ring{{0, 0}, {4, 0}, {0, 3}}));
   EXPECT_THAT(warnings_of(file), HasSubstr("x-z plane"));
+  EXPECT_THAT(refusal_as("a.dxf", {"0\nSECTION\r\0x\rx\0x", 16}), HasSubstr("not a text file"));
   EXPECT_THAT(refusal_as("a.dxf", "AutoCAD Binary DXF\r\n"), HasSubstr("as ASCII DXF"));
 }
 
