@@ -15,6 +15,9 @@ constexpr double count_promised_within = 0.14;
 constexpr double cells_to_try = 50'000;
 constexpr double least_tries = 4;
 constexpr double most_tries = 60;
+// Overlaps that take more to cure are not mere grazes.
+constexpr int paring_rounds = 8;
+constexpr double most_area_pared = 0.02;
 // The share of each limit that is left for the rounding of files and of projections.
 constexpr double spared_for_rounding = 0.005;
 
@@ -52,21 +55,46 @@ bool Attempt::run_to(int level, const Progress& progress) {
       if (next_level_ < first_level_) {
         net_ = halved(net_, wet_);
       }
-      wet_ = choose_wet_cells(net_.grid, shore);
+      wet_ = choose_anew(net_, shore);
     }
     const double share = std::ldexp(1, level - next_level_);
     const LevelRole role{next_level_ == first_level_, next_level_ == 0};
     fit_to_shore(net_, wet_, shore, limits_, vigour_, role,
                  progress.part(role.is_first ? 0 : share / 2, share));
-    if (wet_.count == 0 || (role.is_last && !enforce(net_, shore, limits_, progress.part(1, 1)))) {
+    if (wet_.count == 0 || (role.is_last && !settle(shore, progress.part(1, 1)))) {
       return false;
     }
     if (vigour_ != Vigour::none) {
       smooth_land(net_, shore, role, progress.part(share, share));
     }
   }
-  return !overlaps_itself(net_.grid) &&
-         (level > 0 || !is_counted() || miss(wet_.count, sizes_.cells) <= count_promised_within);
+  return level > 0 || !is_counted() || miss(wet_.count, sizes_.cells) <= count_promised_within;
+}
+
+// Banks that are far apart in the array may meet on the ground, as at the neck of a meander. The
+// cells that overlap there are dried for good.
+bool Attempt::settle(const ShoreIndex& shore, const Progress& progress) {
+  std::vector<std::uint8_t> barred;
+  for (int round = 0;
+       round < paring_rounds && wet_.count > 0 && enforce(net_, shore, limits_, progress);
+       ++round) {
+    const std::vector<CellIndex> overlapping = overlapping_cells(net_.grid);
+    if (overlapping.empty()) {
+      return true;
+    }
+    if (barred.empty()) {
+      barred = far_land(net_.grid, 1);
+    }
+    for (const CellIndex cell : overlapping) {
+      barred[cell.j * (net_.grid.ni - 1) + cell.i] = 1;
+    }
+    const double area = wet_.area;
+    wet_ = choose_wet_cells(net_.grid, shore, barred);
+    if (wet_.area < (1 - most_area_pared) * area) {
+      break;
+    }
+  }
+  return false;
 }
 
 // Bands hold more cells than the sizes' count foresees. If a size was asked for, that stays.
@@ -83,7 +111,7 @@ void Attempt::divide_at_last(const ShoreIndex& shore) {
       is_counted() ? std::clamp(cells_to_try / wanted, least_tries, most_tries) : 1;
   for (int k = 0; k < tries && (k == 0 || miss(wet_.count, wanted) > count_aimed_within); ++k) {
     Net net = divided(coarse, coarse_wet, sizes_.refinements, division);
-    const WetCells wet = choose_wet_cells(net.grid, shore);
+    const WetCells wet = choose_anew(net, shore);
     if (k == 0 || (wet.count > 0 && miss(wet.count, wanted) < miss(wet_.count, wanted))) {
       net_ = std::move(net);
       wet_ = wet;

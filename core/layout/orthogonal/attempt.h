@@ -23,6 +23,8 @@ class Attempt {
  private:
   [[nodiscard]] bool is_counted() const;
   void divide_at_last(const ShoreIndex& shore);
+  /// Makes the limits hold and the rim simple, or returns false.
+  [[nodiscard]] bool settle(const ShoreIndex& shore, const Progress& progress);
 
   const Water& water_;
   const CellSizes& sizes_;

@@ -248,24 +248,30 @@ void link_parts(const DividedRows& all, std::size_t columns, CellParts& result) 
 
 }  // namespace
 
-CellParts divide_cells(const Grid& grid, const ShoreIndex& shore) {
+CellParts divide_cells(const Grid& grid, const ShoreIndex& shore,
+                       std::span<const std::uint8_t> barred) {
   const std::size_t columns = grid.ni - 1;
   const std::size_t rows_at_once = cells_to_divide_at_once / columns + 1;
-  CellParts result{std::vector<float>(grid.cell_count())};
+  CellParts result{std::vector<float>(grid.cell_count(), CellParts::unusable)};
   std::vector<DividedRows> divided((grid.nj - 1) / rows_at_once + 1);
   parallel_for(grid.nj - 1, rows_at_once, [&](std::size_t begin, std::size_t end) {
     CellDivider divider(shore, divided[begin / rows_at_once]);
     for (std::size_t j = begin; j < end; ++j) {
       for (std::size_t first = 0; first < columns; first += cells_in_a_strip) {
         const std::size_t last = std::min(first + cells_in_a_strip, columns);
+        if (!barred.empty() &&
+            std::ranges::count(barred.subspan(j * columns + first, last - first), 0) == 0) {
+          continue;
+        }
         const std::optional<float> whole = cover_of_strip(grid, shore, first, last, j);
         for (std::size_t i = first; i < last; ++i) {
           const std::size_t cell = j * columns + i;
           const std::array corners{grid.at(i, j), grid.at(i + 1, j), grid.at(i + 1, j + 1),
                                    grid.at(i, j + 1)};
-          result.cover[cell] = !turns_left_throughout(corners) ? CellParts::unusable
-                               : whole                         ? *whole
-                                       : divider.divide(static_cast<std::uint32_t>(cell), corners);
+          if ((barred.empty() || barred[cell] == 0) && turns_left_throughout(corners)) {
+            result.cover[cell] =
+                whole ? *whole : divider.divide(static_cast<std::uint32_t>(cell), corners);
+          }
         }
       }
     }

@@ -33,6 +33,8 @@ struct CellParts {
   }
 };
 
-[[nodiscard]] CellParts divide_cells(const Grid& grid, const ShoreIndex& shore);
+/// `barred` is empty, or flags cells that are to be unusable.
+[[nodiscard]] CellParts divide_cells(const Grid& grid, const ShoreIndex& shore,
+                                     std::span<const std::uint8_t> barred = {});
 
 }  // namespace trama

@@ -33,6 +33,8 @@ constexpr int rounds_on_the_first_level = 4;
 constexpr int rounds_between = 2;
 constexpr int rounds_on_the_last_level = 3;
 constexpr int whole_net = 250;
+// In cells, at each choice. Over all levels that reaches the inlets which a lattice left out.
+constexpr int most_spread = 3;
 
 // The walls stand at these shares of what the limits allow. Interpolation overshoots a coarse
 // level's skew, and walls give a little.
@@ -60,6 +62,8 @@ constexpr Relaxation land_smoothing{.stiffness = {.skew = 2,
                                     .dry_weight = 1,
                                     .wet_reach = -1,
                                     .dry_reach = 1};
+// In cells from the water. No model looks farther, and a river has a hundred times its own area.
+constexpr int land_to_smooth = 8;
 constexpr int steps_over_all_land = 200;
 constexpr int unfolding_rounds = 2;
 
@@ -70,6 +74,12 @@ void set_walls(Stiffness& stiffness, const ModelLimits& limits, double room) {
 }
 
 }  // namespace
+
+WetCells choose_anew(Net& net, const ShoreIndex& shore) {
+  return choose_wet_cells(
+      net.grid, shore,
+      net.may_overlap ? far_land(net.grid, most_spread) : std::vector<std::uint8_t>{});
+}
 
 void fit_to_shore(Net& net, WetCells& wet, const ShoreIndex& shore, const ModelLimits& limits,
                   Vigour vigour, LevelRole role, const Progress& progress) {
@@ -101,7 +111,7 @@ void fit_to_shore(Net& net, WetCells& wet, const ShoreIndex& shore, const ModelL
     }
     relaxation.turn = round;
     relax(net, shore, std::move(seeds), relaxation, progress);
-    wet = choose_wet_cells(net.grid, shore);
+    wet = choose_anew(net, shore);
     progress.advance((round + 1.0) / rounds);
   }
 }
@@ -110,11 +120,14 @@ void smooth_land(Net& net, const ShoreIndex& shore, LevelRole role, const Progre
   Relaxation relaxation = land_smoothing;
   if (role.is_first) {
     relaxation.steps = steps_over_all_land;
-    relax(net, shore, net.grid.masked, relaxation, progress);
+    relaxation.dry_reach = land_to_smooth;
+    relaxation.drags_land = true;
+    relax(net, shore, rim_cells(net.grid), relaxation, progress);
     return;
   }
+  const std::vector<std::uint8_t> far = far_land(net.grid, land_to_smooth);
   for (int round = 0; round < unfolding_rounds; ++round) {
-    std::vector<std::uint8_t> seeds = pinched_dry_cells(net);
+    std::vector<std::uint8_t> seeds = pinched_dry_cells(net, far);
     if (std::find(seeds.begin(), seeds.end(), 1) == seeds.end()) {
       return;
     }

@@ -20,12 +20,15 @@ struct LevelRole {
   bool is_last = false;   ///< It may use all the skew that the limits allow.
 };
 
+/// Sets the mask. Where the land may overlap the water, the wet cells spread only a little.
+WetCells choose_anew(Net& net, const ShoreIndex& shore);
+
 /// Moves the nodes and chooses the wet cells, in turns. The limits then nearly hold.
 /// `wet` tells of the mask before and after.
 void fit_to_shore(Net& net, WetCells& wet, const ShoreIndex& shore, const ModelLimits& limits,
                   Vigour vigour, LevelRole role, const Progress& progress);
 
-/// Moves only dry nodes: all of them on the first level, and then those round pinched cells.
+/// Moves only dry nodes near the water: all on the first level, and then those round pinched cells.
 void smooth_land(Net& net, const ShoreIndex& shore, LevelRole role, const Progress& progress);
 
 /// Lets go of the shore, and moves the nodes round each cell past a limit until none is left.

@@ -1,6 +1,7 @@
 #include "layout/orthogonal/model_limits.h"
 
 #include <algorithm>
+#include <optional>
 
 #include "base/edge_tree.h"
 #include "base/parallel.h"
@@ -67,36 +68,42 @@ std::vector<std::uint8_t> cells_past(const Grid& grid, const ModelLimits& limits
   });
 }
 
-std::vector<std::uint8_t> pinched_dry_cells(const Net& net) {
+std::vector<std::uint8_t> pinched_dry_cells(const Net& net,
+                                            const std::vector<std::uint8_t>& ignored) {
   const Grid& grid = net.grid;
   return cells_where(grid, [&](std::size_t i, std::size_t j) {
     const auto [least, most] = std::minmax(net.widths[i], net.heights[j]);
-    return grid.is_masked(i, j) && !is_open(grid, i, j, least_dry_corner * least / most);
+    return grid.is_masked(i, j) && ignored[j * (grid.ni - 1) + i] == 0 &&
+           !is_open(grid, i, j, least_dry_corner * least / most);
   });
 }
 
-bool overlaps_itself(const Grid& grid) {
+std::vector<CellIndex> overlapping_cells(const Grid& grid) {
   // All loops as one ring, whose edges from loop to loop do not count.
   Ring rim;
-  std::vector<bool> is_bridge;
+  std::vector<std::optional<CellIndex>> cells;
   for (const std::vector<CellEdge>& loop : rim_loops(grid)) {
     const Ring ring = loop_ring(grid, loop);
     rim.insert(rim.end(), ring.begin(), ring.end());
     rim.push_back(ring[0]);
-    is_bridge.resize(rim.size());
-    is_bridge.back() = true;
+    for (const CellEdge edge : loop) {
+      cells.emplace_back(edge.cell);
+    }
+    cells.emplace_back();
   }
   const auto straddles = [&](std::size_t edge, std::size_t line) {
     const Point along = rim[line + 1] - rim[line];
     return cross(along, rim[edge] - rim[line]) * cross(along, rim[edge + 1] - rim[line]) < 0;
   };
-  bool crosses = false;
+  std::vector<CellIndex> found;
   EdgeTree(rim).near_pairs(0, [&](std::size_t one, std::size_t other) {
-    crosses = crosses || (!is_bridge[one] && !is_bridge[other] && straddles(one, other) &&
-                          straddles(other, one));
-    return !crosses;
+    if (const auto cell = cells[one];
+        cell && cells[other] && straddles(one, other) && straddles(other, one)) {
+      found.push_back(*cell);
+    }
+    return true;
   });
-  return crosses;
+  return found;
 }
 
 }  // namespace trama::orthogonal

@@ -17,10 +17,12 @@ struct ModelLimits {
 /// Flags the wet cells that are past a limit or not convex.
 [[nodiscard]] std::vector<std::uint8_t> cells_past(const Grid& grid, const ModelLimits& limits);
 
-/// Flags the dry cells that are folded, or on their way to it.
-[[nodiscard]] std::vector<std::uint8_t> pinched_dry_cells(const Net& net);
+/// Flags the dry cells that are folded, or on their way to it, unless they are `ignored`.
+[[nodiscard]] std::vector<std::uint8_t> pinched_dry_cells(const Net& net,
+                                                          const std::vector<std::uint8_t>& ignored);
 
-/// Whether wet cells that are all convex cover some ground twice.
-[[nodiscard]] bool overlaps_itself(const Grid& grid);
+/// One cell from each place where the rim crosses itself. If there is none, convex wet cells cover
+/// no ground twice.
+[[nodiscard]] std::vector<CellIndex> overlapping_cells(const Grid& grid);
 
 }  // namespace trama::orthogonal

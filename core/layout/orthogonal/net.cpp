@@ -1,6 +1,7 @@
 #include "layout/orthogonal/net.h"
 
 #include <algorithm>
+#include <functional>
 
 #include "base/parallel.h"
 
@@ -63,7 +64,7 @@ Net resampled(const Net& net, const std::vector<double>& columns, const std::vec
       }
     }
   });
-  return {std::move(grid)};
+  return {.grid = std::move(grid), .may_overlap = net.may_overlap};
 }
 
 std::vector<std::uint8_t> steps_from(std::vector<std::uint8_t> seeds, std::size_t columns) {
@@ -103,6 +104,16 @@ std::array<CellIndex, 2> wet_bounds(const Grid& grid) {
     }
   }
   return {first, last};
+}
+
+std::vector<std::uint8_t> far_land(const Grid& grid, int steps) {
+  std::vector<std::uint8_t> flags(grid.masked.size());
+  std::transform(grid.masked.begin(), grid.masked.end(), flags.begin(), std::logical_not<>());
+  flags = steps_from(std::move(flags), grid.ni - 1);
+  for (std::uint8_t& flag : flags) {
+    flag = flag > steps ? 1 : 0;
+  }
+  return flags;
 }
 
 std::vector<std::uint8_t> rim_cells(const Grid& grid) {

@@ -15,6 +15,8 @@ struct Net {
   /// The sizes that the cells of each column and of each row should have. Orthogonal lines cannot
   /// refine one spot alone, so a refinement is a band each way.
   std::vector<double> widths{}, heights{};
+  /// Whether land far from the wet cells may lie over water, as in the loops of a meander.
+  bool may_overlap = false;
 };
 
 /// The net whose lines lie at these fractional indices of `net`'s, by cubic interpolation. Each
@@ -30,6 +32,9 @@ struct Net {
 
 /// The least and the greatest indices of the wet cells.
 [[nodiscard]] std::array<CellIndex, 2> wet_bounds(const Grid& grid);
+
+/// Flags the cells more than `steps` from a wet one.
+[[nodiscard]] std::vector<std::uint8_t> far_land(const Grid& grid, int steps);
 
 /// Flags the wet cells beside a dry one or the array's edge.
 [[nodiscard]] std::vector<std::uint8_t> rim_cells(const Grid& grid);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <map>
 #include <optional>
 #include <utility>
@@ -50,6 +51,22 @@ int level_for_a_lattice(const Water& water, const CellSizes& sizes) {
   return std::max(level, 1);
 }
 
+/// About how many nodes the array of `level` has at the last.
+double last_nodes(const Grid& grid, int level) {
+  return std::ldexp(static_cast<double>(grid.nodes.size()), 2 * level);
+}
+
+/// None if there is no lattice, or its array would grow too large.
+std::optional<Grid> lattice_to_start_from(const Water& water, const CellSizes& coarse, int level,
+                                          const Progress& progress) {
+  try {
+    std::optional<Grid> lattice = fitted_lattice(water, coarse, progress);
+    return lattice && last_nodes(*lattice, level) <= most_nodes ? lattice : std::nullopt;
+  } catch (const Error&) {
+    return {};
+  }
+}
+
 /// The best attempt from a fitted lattice, with its first level done.
 std::optional<Attempt> from_a_lattice(const Water& water, const CellSizes& sizes, int level,
                                       std::span<const OpenEdge> open_edges,
@@ -60,7 +77,8 @@ std::optional<Attempt> from_a_lattice(const Water& water, const CellSizes& sizes
     const Progress part = progress.part(scale == 1 ? 0 : 1, 1);
     const double size = scale * std::ldexp(sizes.size, level);
     const CellSizes coarse = cell_sizes(water, 0, size, {});
-    if (const std::optional<Grid> lattice = fitted_lattice(water, coarse, part.part(0, 0.7))) {
+    if (const std::optional<Grid> lattice =
+            lattice_to_start_from(water, coarse, level, part.part(0, 0.7))) {
       Attempt attempt(water, sizes, carried_over_land(*lattice, size), level, Vigour::keen);
       if (attempt.run_to(level, part.part(0.7, 1))) {
         const double blame = blame_of(attempt.net(), attempt.wet(), open_edges) / coarse.cells;
@@ -86,6 +104,12 @@ Grid lay_out(const Water& water, const CellSizes& sizes, const Progress& progres
     return squares_over(water, std::ldexp(sizes.size, level), chart);
   };
   const Net squares = squares_on(Chart::along_shore(water, step_along_the_shore * sizes.size));
+  if (const double nodes = last_nodes(squares.grid, level); nodes > most_nodes) {
+    throw UsageError(
+        message("an orthogonal array over this water would have %1 nodes, and the limit is %2; ask "
+                "for fewer or larger cells",
+                static_cast<std::size_t>(nodes), most_nodes));
+  }
   std::vector<Attempt> attempts{{water, sizes, squares, level, Vigour::keen}};
   if (!open_edges.empty()) {
     attempts.emplace_back(water, sizes, squares_on(Chart::along_edges(water, open_edges)), level,

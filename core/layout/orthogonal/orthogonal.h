@@ -14,6 +14,7 @@ namespace trama::orthogonal {
 /// are one convex body. A ring of dry cells surrounds them, and every node is finite.
 ///
 /// `open_edges` are put on the outermost wet rows and columns if they can be, as ROMS needs.
+/// Throws `UsageError` only if the array would have more than `most_nodes`.
 [[nodiscard]] Grid lay_out(const Water& water, const CellSizes& sizes,
                            const Progress& progress = {},
                            std::span<const OpenEdge> open_edges = {});

@@ -94,6 +94,7 @@ Net squares_over(const Water& water, double size, const Chart& chart) {
 
 Net carried_over_land(const Grid& lattice, double size) {
   Net net = dry_net(lattice.ni - 1, lattice.nj - 1, size);
+  net.may_overlap = true;
   Grid& grid = net.grid;
   std::vector<std::uint8_t> known(grid.nodes.size());
   Point mean_i;

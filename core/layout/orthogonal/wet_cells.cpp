@@ -84,8 +84,9 @@ bool part_diagonals(const CellParts& parts, const WetMask& voted, WetMask& mask)
 
 }  // namespace
 
-WetCells choose_wet_cells(Grid& grid, const ShoreIndex& shore) {
-  const CellParts parts = divide_cells(grid, shore);
+WetCells choose_wet_cells(Grid& grid, const ShoreIndex& shore,
+                          std::span<const std::uint8_t> barred) {
+  const CellParts parts = divide_cells(grid, shore, barred);
   WetMask mask(grid.ni - 1, grid.cell_count());
   take_votes(grid, parts, mask);
   const WetMask voted = mask;

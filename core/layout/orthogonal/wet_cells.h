@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
+#include <span>
 
 #include "layout/orthogonal/shore_index.h"
 #include "trama/mesh.h"
@@ -20,7 +22,9 @@ struct WetCells {
 /// Straits stay open and thin land closed, however much narrower than a cell they are.
 ///
 /// Cells that are not convex and counter-clockwise, or have a node that is not finite, are dry.
-/// None is wet only if the water misses all the others.
-WetCells choose_wet_cells(Grid& grid, const ShoreIndex& shore);
+/// So are those flagged in `barred`, if it is not empty. None is wet only if the water misses all
+/// the others.
+WetCells choose_wet_cells(Grid& grid, const ShoreIndex& shore,
+                          std::span<const std::uint8_t> barred = {});
 
 }  // namespace trama

@@ -69,6 +69,7 @@ Figures figures_of(const Grid& grid, const Water& water) {
   std::vector<Ring> rim;
   for (const auto& loop : rim_loops(grid)) {
     rim.push_back(loop_ring(grid, loop));
+    EXPECT_TRUE(self_crossings(rim.back()).empty());
     found.bodies += signed_area(rim.back()) > 0 ? 1 : 0;
     for (std::size_t k = 0; k < loop.size(); ++k) {
       found.rim_corners += loop[k].edge == loop[(k + 1) % loop.size()].edge ? 0 : 1;
@@ -146,6 +147,21 @@ TEST(Orthogonal, TurnsWithABendAndAMeander) {
     EXPECT_EQ(found.rim_corners, 4U);
     EXPECT_LT(found.misfit, 0.003);
   }
+}
+
+TEST(Orthogonal, TurnsWithARiverWhoseLoopsNearlyTouch) {
+  const Water water{{shapes::band(1500, 0.05, [](double t) {
+    Point along;
+    for (int k = 0; k < 400; ++k) {
+      const double s = t * (k + 0.5) / 400;
+      const double heading = 1.95 * std::sin(30 * s) + 2 * s;
+      along += 10 * t / 400 * Point{std::cos(heading), std::sin(heading)};
+    }
+    return along;
+  })}};
+  const Figures found = expect_promises(orthogonal_grid(water, 8000), water, 8000);
+  EXPECT_LT(found.rim_corners, 60U);
+  EXPECT_LT(found.misfit, 0.01);
 }
 
 // Parallels and meridians on a conic map, round a ragged island that runs another way.
@@ -268,6 +284,11 @@ TEST(Orthogonal, IsTheSameOnAnyNumberOfThreads) {
   set_thread_count(0);
   EXPECT_TRUE(alone == orthogonal_grid(water, 90'000));
   expect_promises(alone, water, 90'000);
+}
+
+TEST(Orthogonal, RefusesAnArrayPastTheLimit) {
+  const Water ditches{{{{0, 0}, {100, 0}, {100, 0.1}, {0.1, 0.1}, {0.1, 100}, {0, 100}}}};
+  EXPECT_THROW((void)orthogonal_grid(ditches, 1'000'000), UsageError);
 }
 
 TEST(Orthogonal, StopsWhenAsked) {
