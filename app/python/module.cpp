@@ -3,6 +3,7 @@
 #include <pybind11/stl.h>
 
 #include <optional>
+#include <utility>
 
 #include "python/arrays.h"
 #include "python/parts.h"
@@ -24,10 +25,9 @@ void bind_errors(py::module_& module) {
       define("Error", "Bad input, or a file that cannot be read or written.", PyExc_Exception);
   static PyObject* const usage_type =
       define("UsageError", "An option that is wrong whatever the input.", error_type);
-  // NOLINTNEXTLINE(performance-unnecessary-value-param): pybind11 sets the signature.
   py::register_local_exception_translator([](std::exception_ptr thrown) {
     try {
-      std::rethrow_exception(thrown);
+      std::rethrow_exception(std::move(thrown));
     } catch (const UsageError& error) {
       PyErr_SetObject(usage_type, text_of(error.what()).ptr());
     } catch (const Error& error) {

@@ -22,6 +22,13 @@ std::unique_lock<std::mutex> turn_at_files() {
   return std::unique_lock(files);
 }
 
+/// GDAL reads such a bed through netCDF or HDF5, in the middle of the run.
+bool has_netcdf_bed(const Project& project) {
+  const std::string extension = extension_of(project.bed.heights + project.bed.depths);
+  return extension.starts_with(".nc") || extension == ".grd" || extension == ".bag" ||
+         extension == ".h5";
+}
+
 Request request_for(Verb verb, std::filesystem::path input, const Words& words) {
   Request request{.verb = verb, .input = std::move(input)};
   for (const auto& [name, value] : words) {
@@ -74,6 +81,8 @@ Result finished(const Request& request, cli::Input input, Control& control) {
   std::vector<Pipeline>& blocks = result.input.blocks;
   const Frame frame = result.project().outline.frame;
   std::vector<BlockFacts> facts;
+  const std::unique_lock turn =
+      has_netcdf_bed(result.project()) ? turn_at_files() : std::unique_lock<std::mutex>();
   with_threads(request.threads, [&] {
     cli::compute(request, blocks, control.progress());
     for (const Pipeline& block : blocks) {
@@ -157,6 +166,9 @@ Result optimize_result(const Result& start, const Words& words, Control& control
   cli::Input input = start.input;
   for (Pipeline& block : input.blocks) {
     block.set_project(request.applied_to(block.project()));
+    if (input.blocks.size() > 1 && block.project().optimize.boundary == BoundaryMotion::slide) {
+      throw UsageError(message("sliding would part the grid's blocks; leave out --boundary"));
+    }
   }
   return finished(request, std::move(input), control);
 }

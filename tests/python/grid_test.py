@@ -60,6 +60,8 @@ def test_a_file_of_two_blocks_gives_both(tmp_path):
     grid = trama.read_grid(tmp_path / "two.p3d")
     assert [block.x[:, 0].tolist() for block in grid.blocks] == [[0, 1], [1, 2, 3]]
     assert len(grid.plot().collections[0].get_paths()) == 3
+    with pytest.raises(trama.UsageError, match="would part"):
+        trama.optimize(grid, boundary="slide")
 
 
 def test_plot_draws_the_wet_cells_with_their_values(channel):
