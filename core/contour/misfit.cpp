@@ -194,7 +194,10 @@ double misfit_by(std::span<const Ring> water, std::span<const Ring> cover, IsIns
     walk.add(ring, cover_layer);
   }
   const double ratio = walk.misfit(is_inside);
-  return std::isnan(ratio) ? unmeasurable : ratio;
+  if (std::isnan(ratio)) {
+    return unmeasurable;
+  }
+  return ratio;
 }
 
 }  // namespace

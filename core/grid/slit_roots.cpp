@@ -20,12 +20,13 @@ std::array<std::vector<double>, 4> slit_roots(const ArcLength& shore) {
       joins.push_back(arc.points[0]);
     }
   }
-  const auto coordinates = [](Point point) { return std::pair(point.x, point.y); };
+  const auto is_before = [](Point a, Point b) { return std::tie(a.x, a.y) < std::tie(b.x, b.y); };
   Ring sorted = joins;
-  std::ranges::sort(sorted, {}, coordinates);
+  std::sort(sorted.begin(), sorted.end(), is_before);
   const auto is_met_twice = [&](std::size_t k) {
-    return std::ranges::equal_range(sorted, coordinates(joins[k % joins.size()]), {}, coordinates)
-               .size() > 1;
+    const auto same =
+        std::equal_range(sorted.begin(), sorted.end(), joins[k % joins.size()], is_before);
+    return same.second - same.first > 1;
   };
   std::array<std::vector<double>, 4> roots;
   std::size_t first = 0;

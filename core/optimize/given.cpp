@@ -120,9 +120,13 @@ Grid optimize_given(const Grid& grid, const OptimizeOptions& options, const Prog
                                          progress.part(start, start + share_of_an_attempt),
                                          observer));
     };
-    if (options.boundary == BoundaryMotion::fixed || is_paired ||
-        !enter_anew(BoundaryMotion::slide, 0)) {
-      enter_anew(BoundaryMotion::fixed, share_of_an_attempt);
+    const bool may_slide = options.boundary == BoundaryMotion::slide && !is_paired;
+    const bool is_made = (may_slide && enter_anew(BoundaryMotion::slide, 0)) ||
+                         enter_anew(BoundaryMotion::fixed, share_of_an_attempt);
+    // Unfolding so much where it stands would take far longer, and has nothing to save.
+    if (is_made && standard.is_tangled()) {
+      progress.advance(1);
+      return std::move(contest).winner();
     }
   }
   const Grid relaxed = relax_in_place(grid, contest.sizes(), contest.distortion(), options.alpha,

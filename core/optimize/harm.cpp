@@ -43,6 +43,11 @@ bool Standard::is_sound() const {
          quality_.min_scaled_jacobian >= verdict_limits::worst_corner;
 }
 
+bool Standard::is_tangled() const {
+  return static_cast<double>(quality_.folded_cells) >
+         most_poor_share * static_cast<double>(quality_.wet_cells);
+}
+
 bool Standard::is_outline_kept(const Grid& grid) const {
   const WetRim rim(grid);
   return rim.rings == rim_.rings || ground_misfit(rim_.rings, rim.rings) <= most_outline_change;

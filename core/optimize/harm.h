@@ -13,6 +13,8 @@ class Standard {
   [[nodiscard]] const Quality& quality() const { return quality_; }
   /// Whether its cells are convex, with no poor corner.
   [[nodiscard]] bool is_sound() const;
+  /// Whether more of its cells are folded than a few accidents would explain.
+  [[nodiscard]] bool is_tangled() const;
 
   /// Whether the wet cells of `grid` cover the same ground.
   [[nodiscard]] bool is_outline_kept(const Grid& grid) const;

@@ -45,7 +45,7 @@ void unfold(Grid& grid, const CellAims& aims, double alpha, const Progress& prog
   for (const std::size_t reach : unfolding_reaches) {
     Selection near({grid.ni, grid.nj});
     for (const auto [i, j] : faults) {
-      if (near.nodes().size() < grid.nodes.size()) {
+      if (near.nodes().size() < std::min(grid.nodes.size(), 2 * most_unfolded_nodes)) {
         progress.check();
         near.add_around(j * grid.ni + i, reach);
       }

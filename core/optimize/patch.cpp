@@ -45,8 +45,10 @@ Patch::Patch(Level& level, const std::vector<std::size_t>& nodes, const std::arr
       newton_(cells_.problem, progress) {
   const auto free = std::span(cells_.nodes).first(cells_.problem.free_nodes);
   for (std::size_t k = 0; k < rim_.size(); ++k) {
-    if (const auto found = std::ranges::equal_range(free, level.size.node(k)); !found.empty()) {
-      rim_[k] = static_cast<Index>(found.begin() - free.begin());
+    const std::size_t node = level.size.node(k);
+    if (const auto found = std::lower_bound(free.begin(), free.end(), node);
+        found != free.end() && *found == node) {
+      rim_[k] = static_cast<Index>(found - free.begin());
     }
   }
   for (std::size_t corner = 0; corner < 4; ++corner) {

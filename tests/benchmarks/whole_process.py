@@ -96,7 +96,9 @@ def survey(cli: Path, outlines: list[Path], folder: Path) -> None:
               f"{len(convex)} of {len(reports)} convex; misfit {fits}")
         if reports:
             worst = statistics.median(report["min_scaled_jacobian"] for report in reports)
-            print(f"  median worst corner {worst:.2f}; "
+            on_land = statistics.median(report["cells_on_land"] for report in reports)
+            good = sum(report["verdict"] == "good" for report in reports)
+            print(f"  {good} good; median worst corner {worst:.2f}, cells on land {on_land:.0f}; "
                   f"median time {statistics.median(seconds):.2f} s, longest {max(seconds):.1f} s")
 
 

@@ -102,9 +102,17 @@ bool is_truly_convex(const Grid& grid) {
     const std::size_t j = k / (grid.ni - 1);
     const std::array cell{grid.at(i, j), grid.at(i + 1, j), grid.at(i + 1, j + 1),
                           grid.at(i, j + 1)};
+    const double own_area = cross(cell[2] - cell[0], cell[3] - cell[1]) / 2;
+    double least = HUGE_VAL;
+    bool is_well_shaped = true;
     for (std::size_t c = 0; c < 4; ++c) {
-      sum += areas.emplace_back(cross(cell[(c + 1) % 4] - cell[c], cell[(c + 3) % 4] - cell[c]));
+      const Point a = cell[(c + 1) % 4] - cell[c];
+      const Point b = cell[(c + 3) % 4] - cell[c];
+      least = std::min(least, cross(a, b));
+      is_well_shaped &= cross(a, b) > 1e-3 * std::max(own_area, norm(a) * norm(b));
     }
+    sum += own_area;
+    areas.push_back(is_well_shaped ? HUGE_VAL : least);
   }
   const Ring rim = boundary_ring(grid);
   for (std::size_t a = 0; a < rim.size(); ++a) {
