@@ -32,6 +32,7 @@ struct Plan {
 };
 // What a good plan has, for each square's worth of rim.
 constexpr double usual_strain_of_a_square = 0.07;
+constexpr double hopeless_strain = 40;
 // Of the number of cells.
 constexpr double count_tolerance = 0.04;
 constexpr int count_rounds = 7;
@@ -98,6 +99,9 @@ std::optional<Grid> in_cell_units(const CleanWater& water, const CellSizes& size
     const Ways ways = finder.choose(attempt.stiffness, attempt.corner_price);
     Sides sides(sheet->rim, ways);
     map.lay_out(sides, ways);
+    if (!(map.strain() < hopeless_strain)) {
+      continue;
+    }
     std::optional<std::vector<int>> levels =
         counted_levels(*sheet, sides, map.image(), sizes.cells, attempt.most_strain, progress);
     if (levels) {

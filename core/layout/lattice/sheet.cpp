@@ -13,6 +13,17 @@ constexpr double longest_share = 0.07;
 constexpr int refining_passes = 20;
 constexpr int smoothing_passes = 2;
 
+/// Whether the middle of `edge` lies flat against an edge of the rim. That is never split, so more
+/// vertices there would make ever thinner slivers.
+bool crowds_rim(const HalfEdgeMesh& mesh, Index edge) {
+  constexpr double least_height_share = 0.2;
+  return std::ranges::any_of(
+      std::array{HalfEdgeMesh::next(edge), HalfEdgeMesh::previous(edge)}, [&](Index side) {
+        return mesh.twins[side] == HalfEdgeMesh::on_rim &&
+               mesh.twice_area(edge) / 2 < least_height_share * std::pow(mesh.length(side), 2);
+      });
+}
+
 void refine(HalfEdgeMesh& mesh, const Loops& rim, const CellSizes& sizes) {
   const double longest = longest_share * std::sqrt(sizes.cells);
   std::vector<double> wanted;
@@ -36,7 +47,7 @@ void refine(HalfEdgeMesh& mesh, const Loops& rim, const CellSizes& sizes) {
         size = std::min(size, wanted[mesh.starts[corner]] +
                                   triangle_grading * distance(middle, mesh.start(corner)));
       }
-      if (mesh.length(edge) > 1.5 * size) {
+      if (mesh.length(edge) > 1.5 * size && !crowds_rim(mesh, edge) && !crowds_rim(mesh, twin)) {
         mesh.split(edge);
         mesh.restore_delaunay();
         wanted.push_back(size);

@@ -59,6 +59,23 @@ TEST(ConstrainedMesh, RefusesRingsThatCross) {
       HalfEdgeMesh::within({shapes::box({0, 0}, {2, 2}), {{1, 1}, {1, 3}, {3, 3}, {3, 1}}}, 1e-9));
 }
 
+TEST(Sheet, ALongEdgeBesideShortOnesGetsNoSlivers) {
+  Loops rim;
+  Ring shore;
+  for (const Point corner : shapes::box({0, 0}, {60, 60})) {
+    const Point along = turned_left(corner - Point{30, 30}) - (corner - Point{30, 30});
+    for (const double step : {0, 1, 2, 14, 15, 16, 30, 31, 45, 46, 47, 59}) {
+      shore.push_back(corner + step / 60 * along);
+    }
+  }
+  rim.add(shore);
+  const std::optional<Sheet> sheet = make_sheet(rim, {.cells = 3600});
+  ASSERT_TRUE(sheet);
+  for (Index edge = 0; sheet && edge < sheet->mesh.starts.size(); ++edge) {
+    ASSERT_LT(std::abs(sheet->weight(edge)), 30);
+  }
+}
+
 TEST(SweepOfSpans, MovesOnlyItsNodesAndTheSameWithAnyInstructions) {
   Grid grid{.ni = 30, .nj = 5};
   std::mt19937 random(5);
