@@ -1,6 +1,7 @@
 #include <cmath>
 #include <set>
 
+#include "curve/blur.h"
 #include "curve/loop.h"
 #include "curve/nodes.h"
 #include "curve/offset/offset.h"
@@ -63,6 +64,9 @@ void SplineOptions::validate() const {
     throw UsageError(message("the scale of lambda must lie between %1 and %2, not %3",
                              1 / most_factor, most_factor, lambda_scale));
   }
+  if (!(blur >= 0 && std::isfinite(blur))) {
+    throw UsageError(message("the blur must be a length of 0 or more, not %1", blur));
+  }
   if (!std::isfinite(offset)) {
     throw UsageError(message("the offset must be a finite distance, not %1", offset));
   }
@@ -85,8 +89,11 @@ Spline smooth(const Contour& contour, const SplineOptions& options, const Progre
   const double share = options.offset == 0 ? 1 : 0.1;
   const bool interpolating =
       options.method == Smoothing::fair || options.method == Smoothing::cubic;
-  Spline spline = interpolating ? curve::interpolate(contour, options, progress.part(0, share))
-                                : curve::round_vertices(contour, options, progress.part(0, share));
+  const auto averaged =
+      options.blur > 0 ? std::optional(curve::blurred(contour, options, progress)) : std::nullopt;
+  const Contour& polygon = averaged ? *averaged : contour;
+  Spline spline = interpolating ? curve::interpolate(polygon, options, progress.part(0, share))
+                                : curve::round_vertices(polygon, options, progress.part(0, share));
   warn_of_absent_vertices(contour, options, spline.warnings);
   if (options.g2) {
     warn_of_curvature_jumps(spline);

@@ -27,6 +27,32 @@ Tile measure_tile(const Grid& grid, CellIndex first) {
   return tile;
 }
 
+/// Measures `tile` again by its wet cells, if it has dry ones. False if it has no others.
+bool keep_wet_cells(const Grid& grid, Tile& tile) {
+  Tile wet{.first = tile.first, .end = tile.end, .whole = false};
+  std::size_t count = 0;
+  for (std::size_t j = tile.first.j; j < tile.end.j; ++j) {
+    for (std::size_t i = tile.first.i; i < tile.end.i; ++i) {
+      count += grid.is_masked(i, j) ? 0 : 1;
+    }
+  }
+  if (count == 0 || count == (tile.end.i - tile.first.i) * (tile.end.j - tile.first.j)) {
+    return count > 0;
+  }
+  for (std::size_t j = tile.first.j; j < tile.end.j; ++j) {
+    for (std::size_t i = tile.first.i; i < tile.end.i; ++i) {
+      if (!grid.is_masked(i, j)) {
+        const std::array<Point, 4> corners = cell_corners(grid, {i, j});
+        wet.box.add(corners);
+        wet.step_i += distance(corners[0], corners[1]) / static_cast<double>(count);
+        wet.step_j += distance(corners[0], corners[3]) / static_cast<double>(count);
+      }
+    }
+  }
+  tile = wet;
+  return true;
+}
+
 template <typename Value>
 std::vector<Value> every_kth(const std::vector<Value>& values, std::size_t most) {
   if (values.size() <= most) {
@@ -43,11 +69,13 @@ std::vector<Value> every_kth(const std::vector<Value>& values, std::size_t most)
 
 }  // namespace
 
-std::vector<Tile> make_tiles(const Grid& grid) {
+std::vector<Tile> make_tiles(const Grid& grid, bool only_wet) {
   std::vector<Tile> tiles;
   for (std::size_t j = 0; j + 1 < grid.nj; j += tile_cells) {
     for (std::size_t i = 0; i + 1 < grid.ni; i += tile_cells) {
-      tiles.push_back(measure_tile(grid, {i, j}));
+      if (Tile tile = measure_tile(grid, {i, j}); !only_wet || keep_wet_cells(grid, tile)) {
+        tiles.push_back(tile);
+      }
     }
   }
   return tiles;
@@ -58,6 +86,20 @@ std::array<Point, 4> cell_corners(const Grid& grid, CellIndex cell) {
           grid.at(cell.i, cell.j + 1)};
 }
 
+bool is_convex(const Grid& grid, CellIndex cell) {
+  const std::array<Point, 4> corners = cell_corners(grid, cell);
+  for (std::size_t k = 0; k < 4; ++k) {
+    if (!(cross(corners[(k + 1) % 4] - corners[k], corners[(k + 3) % 4] - corners[k]) > 0)) {
+      return false;
+    }
+  }
+  return true;
+}
+
+bool cell_holds(const Grid& grid, CellIndex cell, Point point) {
+  return encloses(cell_corners(grid, cell), point);
+}
+
 std::optional<CellIndex> pick_cell(const Grid& grid, const std::vector<Tile>& tiles, Point point) {
   for (const Tile& tile : tiles) {
     if (!tile.box.contains(point)) {
@@ -65,7 +107,7 @@ std::optional<CellIndex> pick_cell(const Grid& grid, const std::vector<Tile>& ti
     }
     for (std::size_t j = tile.first.j; j < tile.end.j; ++j) {
       for (std::size_t i = tile.first.i; i < tile.end.i; ++i) {
-        if (encloses(cell_corners(grid, {i, j}), point)) {
+        if ((tile.whole || !grid.is_masked(i, j)) && cell_holds(grid, {i, j}, point)) {
           return CellIndex{i, j};
         }
       }
@@ -81,6 +123,9 @@ double cell_value(const Grid& grid, CellIndex cell, Measure measure) {
   for (std::size_t j = 0; j < around.nj; ++j) {
     for (std::size_t i = 0; i < around.ni; ++i) {
       around.nodes.push_back(grid.at(first.i + i, first.j + j));
+      if (i + 1 < around.ni && j + 1 < around.nj) {
+        around.masked.push_back(grid.is_masked(first.i + i, first.j + j) ? 1 : 0);
+      }
     }
   }
   return cell_values(around, measure)[(cell.j - first.j) * (around.ni - 1) + cell.i - first.i];

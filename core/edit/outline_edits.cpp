@@ -143,9 +143,34 @@ void remove_vertex(Project& project, VertexId vertex) {
   }
 }
 
+void remove_vertices(Project& project, std::vector<VertexId> vertices) {
+  // From the last, so that the numbers of those still to go hold.
+  std::sort(vertices.rbegin(), vertices.rend());
+  std::size_t gone_ring = 0;
+  for (const VertexId vertex : vertices) {
+    const std::size_t islands = project.outline.islands.size();
+    if (vertex.ring == 0 || vertex.ring != gone_ring) {
+      remove_vertex(project, vertex);
+      gone_ring = project.outline.islands.size() < islands ? vertex.ring : gone_ring;
+    }
+  }
+}
+
+void shift_vertices(Project& project, std::span<const VertexId> vertices, Point step) {
+  std::vector<Point> targets;
+  targets.reserve(vertices.size());
+  for (const VertexId vertex : vertices) {
+    targets.push_back(position(project.outline, vertex) + step);
+  }
+  for (std::size_t k = 0; k < vertices.size(); ++k) {
+    move_vertex(project, vertices[k], targets[k]);
+  }
+}
+
 void replace_outline(Project& project, Outline outline) {
   project.outline = std::move(outline);
   project.imported_grid.reset();
+  project.imported_joints.clear();
   project.contour = {};
   project.spline.sharp_vertices.clear();
   project.spline.vertex_weights.clear();

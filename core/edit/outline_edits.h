@@ -1,5 +1,6 @@
 #pragma once
 
+#include <compare>
 #include <cstddef>
 #include <span>
 
@@ -14,7 +15,7 @@ struct VertexId {
   std::size_t ring = 0;
   std::size_t index = 0;
 
-  bool operator==(const VertexId&) const = default;
+  auto operator<=>(const VertexId&) const = default;
 };
 
 [[nodiscard]] const Ring& ring_of(const Outline& outline, std::size_t ring);
@@ -32,6 +33,12 @@ void insert_vertices(Project& project, VertexId first, std::span<const Point> po
 
 /// An island that is left with two vertices goes altogether.
 void remove_vertex(Project& project, VertexId vertex);
+
+/// Removes them in any order. So does an island that is left with fewer than three.
+void remove_vertices(Project& project, std::vector<VertexId> vertices);
+
+/// Moves each of `vertices` by `step`, once however often its point is repeated.
+void shift_vertices(Project& project, std::span<const VertexId> vertices, Point step);
 
 /// Drops whatever belonged to the earlier outline's vertices.
 void replace_outline(Project& project, Outline outline);

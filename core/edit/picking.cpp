@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "base/polygon.h"
+
 namespace trama::edit {
 namespace {
 
@@ -80,6 +82,35 @@ std::optional<EdgePoint> pick_edge(const Outline& outline, Point point, double r
     nearest.offer(distance(foot, point), {vertex, foot});
   });
   return nearest.found;
+}
+
+std::optional<std::size_t> pick_island(const Outline& outline, Point point) {
+  for (std::size_t k = 0; k < outline.islands.size(); ++k) {
+    if (encloses(outline.islands[k], point)) {
+      return k + 1;
+    }
+  }
+  return std::nullopt;
+}
+
+std::vector<VertexId> vertices_in(const Outline& outline, const Box& box) {
+  std::vector<VertexId> found;
+  for (std::size_t ring = 0; ring <= outline.islands.size(); ++ring) {
+    for (const VertexId vertex : vertices_of(outline, ring)) {
+      if (box.contains(position(outline, vertex))) {
+        found.push_back(vertex);
+      }
+    }
+  }
+  return found;
+}
+
+std::vector<VertexId> vertices_of(const Outline& outline, std::size_t ring) {
+  std::vector<VertexId> all(ring_of(outline, ring).size());
+  for (std::size_t k = 0; k < all.size(); ++k) {
+    all[k] = {ring, k};
+  }
+  return all;
 }
 
 double pick_place(const Ring& shore, Point point, double reach) {

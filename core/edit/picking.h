@@ -25,6 +25,12 @@ struct EdgePoint {
                                                   double reach);
 [[nodiscard]] std::optional<EdgePoint> pick_edge(const Outline& outline, Point point, double reach);
 
+/// The ring of the island that `point` is on.
+[[nodiscard]] std::optional<std::size_t> pick_island(const Outline& outline, Point point);
+
+[[nodiscard]] std::vector<VertexId> vertices_in(const Outline& outline, const Box& box);
+[[nodiscard]] std::vector<VertexId> vertices_of(const Outline& outline, std::size_t ring);
+
 /// The place on the shore nearest to `point`: a vertex if one is within `reach` of it.
 [[nodiscard]] double pick_place(const Ring& shore, Point point, double reach);
 

@@ -49,10 +49,10 @@ LawRow straight(LawRow row) {
 }
 
 std::vector<LawPreset> exponent_presets() {
-  return {{.title = "Start+", .values = {4}},
+  return {{.title = "Start, strong", .values = {4}},
           {.title = "Start", .values = {1.5}},
           {.title = "End", .values = {-1.5}},
-          {.title = "End+", .values = {-4}}};
+          {.title = "End, strong", .values = {-4}}};
 }
 
 ValueRange useful_joint(const Law& /*law*/, SideExtent /*side*/) { return joint_range; }

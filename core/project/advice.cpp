@@ -108,8 +108,7 @@ Warnings untangling_hints(const Mesh& mesh, const Project& project, Stage stage)
   return hints;
 }
 
-/// Rounded away from the limit, so that a figure past it never reads as the limit itself.
-double in_percent(double fraction) { return std::ceil(1000 * fraction) / 10; }
+// These are rounded away from the limit, as `in_percent` is.
 double in_tenths(double ratio) { return std::ceil(10 * ratio) / 10; }
 double sine_in_thousandths(double sine) { return std::floor(1000 * sine) / 1000; }
 

@@ -154,6 +154,8 @@ std::vector<ProjectOption> block_options() {
                     &SplineOptions::cut),
       spline_option("tension", "F", "Multiplies every weight; above 1 smooths less",
                     &SplineOptions::tension),
+      spline_option("blur", "D", "First average the shore over about D, so that smaller wiggles go",
+                    &SplineOptions::blur),
       spline_option("round-corners", on_or_off, "Smooth the grid's four corners too",
                     &SplineOptions::round_corners),
       spline_option("g2", on_or_off, "Choose weights so that arcs join with equal curvature",

@@ -13,18 +13,215 @@
     </message>
 </context>
 <context>
+    <name>BedDetails</name>
+    <message>
+        <source>Depths</source>
+        <translation>Profundidades</translation>
+    </message>
+    <message>
+        <source>Load a bed to give the cells their depths.</source>
+        <translation>Cargue un fondo para dar a las celdas su profundidad.</translation>
+    </message>
+    <message>
+        <source>Boundaries</source>
+        <translation>Fronteras</translation>
+    </message>
+    <message>
+        <source>Shallowest</source>
+        <translation>Mínima</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Media</translation>
+    </message>
+    <message>
+        <source>Deepest</source>
+        <translation>Máxima</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volumen</translation>
+    </message>
+    <message>
+        <source>Slope (rx0) before smoothing</source>
+        <translation>Pendiente (rx0) sin suavizar</translation>
+    </message>
+    <message>
+        <source>Slope (rx0) after</source>
+        <translation>Pendiente (rx0) suavizada</translation>
+    </message>
+    <message>
+        <source>Edges</source>
+        <translation>Aristas</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Longitud</translation>
+    </message>
+</context>
+<context>
+    <name>BedPanel</name>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>Bed</source>
+        <translation>Fondo</translation>
+    </message>
+    <message>
+        <source>Load a Bed…</source>
+        <translation>Cargar un fondo…</translation>
+    </message>
+    <message>
+        <source>A raster in any coordinate system, or rows of x, y and z, in metres</source>
+        <translation>Un ráster en cualquier sistema de coordenadas, o filas de x, y, z, en metros</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Heights, up</source>
+        <translation>Alturas</translation>
+    </message>
+    <message>
+        <source>Depths, down</source>
+        <translation>Profundidades</translation>
+    </message>
+    <message>
+        <source>Water level (m)</source>
+        <translation>Nivel del agua (m)</translation>
+    </message>
+    <message>
+        <source>Change Water Level</source>
+        <translation>Cambiar el nivel del agua</translation>
+    </message>
+    <message>
+        <source>The height of the water&apos;s surface, from which depths are measured.</source>
+        <translation>La altura de la superficie del agua, desde la que se miden las profundidades.</translation>
+    </message>
+    <message>
+        <source>Least depth (m)</source>
+        <translation>Profundidad mínima (m)</translation>
+    </message>
+    <message>
+        <source>Change Least Depth</source>
+        <translation>Cambiar la profundidad mínima</translation>
+    </message>
+    <message>
+        <source>Shallower wet cells are deepened to this.</source>
+        <translation>Las celdas húmedas más someras se ahondan hasta este valor.</translation>
+    </message>
+    <message>
+        <source>Smooth the Bed</source>
+        <translation>Suavizar el fondo</translation>
+    </message>
+    <message>
+        <source>Smooth the bed, keeping its volume</source>
+        <translation>Suavizar el fondo, conservando su volumen</translation>
+    </message>
+    <message>
+        <source>If you leave this off, only a ROMS file is smoothed, to 0.2</source>
+        <translation>Si no lo activa, solo se suaviza un archivo de ROMS, hasta 0.2</translation>
+    </message>
+    <message>
+        <source>Slope (rx0)</source>
+        <translation>Pendiente (rx0)</translation>
+    </message>
+    <message>
+        <source>The most that the depths of two neighbours may differ, over their sum.</source>
+        <translation>La mayor diferencia admitida entre las profundidades de dos vecinas, dividida por su suma.</translation>
+    </message>
+    <message>
+        <source>Open boundaries</source>
+        <translation>Fronteras abiertas</translation>
+    </message>
+    <message>
+        <source>Add One</source>
+        <translation>Añadir una</translation>
+    </message>
+    <message>
+        <source>Click two points of the shore to make what lies between them an open boundary</source>
+        <translation>Marque dos puntos de la orilla para que el tramo entre ellos sea una frontera abierta</translation>
+    </message>
+    <message>
+        <source>Other Way</source>
+        <translation>Al revés</translation>
+    </message>
+    <message>
+        <source>Take the rest of the shore between the same two points</source>
+        <translation>Tomar el resto de la orilla entre los mismos dos puntos</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Side</source>
+        <translation>Lado</translation>
+    </message>
+    <message>
+        <source>Boundary</source>
+        <translation>Frontera</translation>
+    </message>
+    <message>
+        <source>Wet and dry cells</source>
+        <translation>Celdas húmedas y secas</translation>
+    </message>
+    <message>
+        <source>Change by Hand</source>
+        <translation>Cambiar a mano</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Restablecer</translation>
+    </message>
+    <message>
+        <source>Reset Wet and Dry Cells</source>
+        <translation>Restablecer las celdas húmedas y secas</translation>
+    </message>
+    <message>
+        <source>Made wet: %1. Made dry: %2.</source>
+        <translation>Inundadas: %1. Secadas: %2.</translation>
+    </message>
+    <message>
+        <source>What a model needs besides the grid, none of which moves a node: depths from a raster or from scattered points, names for the open boundaries, and cells that you make wet or dry by hand.</source>
+        <translation>Lo que un modelo necesita además de la malla, sin mover ningún nodo: profundidades de un ráster o de puntos dispersos, nombres para las fronteras abiertas, y celdas que usted inunda o seca a mano.</translation>
+    </message>
+</context>
+<context>
+    <name>BoxTool</name>
+    <message>
+        <source>Drag a box round the water to keep. Its edges become open boundaries. Esc cancels.</source>
+        <translation>Arrastre una caja en torno al agua que quiere conservar. Sus bordes serán fronteras abiertas. Esc cancela.</translation>
+    </message>
+</context>
+<context>
     <name>CellTool</name>
-    <message>
-        <source>Point at a cell to see its quality.</source>
-        <translation>Señale una celda para ver su calidad.</translation>
-    </message>
-    <message>
-        <source>Cell (%1, %2), on an island</source>
-        <translation>Celda (%1, %2), en una isla</translation>
-    </message>
     <message>
         <source>Cell (%1, %2)</source>
         <translation>Celda (%1, %2)</translation>
+    </message>
+    <message>
+        <source>Point at a cell to see its values, or right-click it to change it.</source>
+        <translation>Señale una celda para ver sus valores, o use el botón derecho para cambiarla.</translation>
+    </message>
+    <message>
+        <source>Go to the Worst Cell</source>
+        <translation>Ir a la peor celda</translation>
+    </message>
+    <message>
+        <source>Cell (%1, %2), dry</source>
+        <translation>Celda (%1, %2), seca</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Profundidad</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Tamaño</translation>
     </message>
 </context>
 <context>
@@ -94,8 +291,44 @@
         <translation>Tangente (°)</translation>
     </message>
     <message>
-        <source>Counter-clockwise from the x axis, the way the outline runs. −1 lets Trama estimate it.</source>
-        <translation>En sentido antihorario desde el eje x, en la dirección del perfil. Con −1 la estima Trama.</translation>
+        <source>%1 vertices are selected.</source>
+        <translation>Hay %1 vértices seleccionados.</translation>
+    </message>
+    <message>
+        <source>Counter-clockwise from the x axis, the way the outline runs. With −1 it is estimated.</source>
+        <translation>En sentido antihorario desde el eje x, según avanza el perfil. Con −1 se estima.</translation>
+    </message>
+    <message>
+        <source>Underlay</source>
+        <translation>Mapa base</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Elegir…</translation>
+    </message>
+    <message>
+        <source>Lay a georeferenced picture, a raster or another outline under the drawing</source>
+        <translation>Poner bajo el dibujo una imagen georreferenciada, un ráster u otro perfil</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Remove Underlay</source>
+        <translation>Quitar el mapa base</translation>
+    </message>
+    <message>
+        <source>Opacity</source>
+        <translation>Opacidad</translation>
+    </message>
+    <message>
+        <source>Area of water</source>
+        <translation>Área de agua</translation>
+    </message>
+    <message>
+        <source>plane, no unit</source>
+        <translation>planas, sin unidad</translation>
     </message>
 </context>
 <context>
@@ -121,10 +354,6 @@
         <translation>Opciones de lectura…</translation>
     </message>
     <message>
-        <source>Read the file again with another coordinate system, columns or decimal mark</source>
-        <translation>Volver a leer el archivo con otro sistema de coordenadas, otras columnas u otro separador decimal</translation>
-    </message>
-    <message>
         <source>Draw Island</source>
         <translation>Dibujar isla</translation>
     </message>
@@ -147,14 +376,6 @@
     <message>
         <source>Polygon</source>
         <translation>Polígono</translation>
-    </message>
-    <message>
-        <source>The file holds several polygons. Trama grids one.</source>
-        <translation>El archivo contiene varios polígonos. Trama genera la malla de uno.</translation>
-    </message>
-    <message>
-        <source>Corners</source>
-        <translation>Esquinas</translation>
     </message>
     <message>
         <source>They stay where they are.</source>
@@ -189,14 +410,6 @@
         <translation>Hacer de la esquina 2 la primera, lo que intercambia i y j</translation>
     </message>
     <message>
-        <source>Let Trama</source>
-        <translation>Automáticas</translation>
-    </message>
-    <message>
-        <source>Let Trama Choose Corners</source>
-        <translation>Dejar que Trama elija las esquinas</translation>
-    </message>
-    <message>
         <source>Let Trama choose the corners from the shape</source>
         <translation>Dejar que Trama elija las esquinas según la forma</translation>
     </message>
@@ -229,12 +442,68 @@
         <translation>Contorno</translation>
     </message>
     <message>
-        <source>The outline of the region, and the four corners that cut it into the grid&apos;s sides. Open a file, draw, or paste rows of x and y. Trama repairs small faults and chooses the corners; move them if the grid should run another way.</source>
-        <translation>El perfil de la región y las cuatro esquinas que lo dividen en los lados de la malla. Abra un archivo, dibuje o pegue filas de x e y. Trama repara los defectos pequeños y elige las esquinas; muévalas si la malla debe orientarse de otro modo.</translation>
+        <source>Name the coordinate system, or read the file another way</source>
+        <translation>Indicar el sistema de coordenadas, o leer el archivo de otra manera</translation>
     </message>
     <message>
-        <source>Read as Longitude and Latitude</source>
-        <translation>Leer como longitud y latitud</translation>
+        <source>Choose Polygon</source>
+        <translation>Elegir el polígono</translation>
+    </message>
+    <message>
+        <source>The file holds several polygons. Trama grids one, or all that adjoin.</source>
+        <translation>El archivo tiene varios polígonos. Trama malla uno, o todos los que se tocan.</translation>
+    </message>
+    <message>
+        <source>All of them, united</source>
+        <translation>Todos, unidos</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>Agua</translation>
+    </message>
+    <message>
+        <source>Drag a Box</source>
+        <translation>Trazar una caja</translation>
+    </message>
+    <message>
+        <source>Keep only what is inside a box</source>
+        <translation>Conservar solo lo que hay en una caja</translation>
+    </message>
+    <message>
+        <source>Pick the Water</source>
+        <translation>Elegir el agua</translation>
+    </message>
+    <message>
+        <source>Of several bodies of water, click the one to grid</source>
+        <translation>Si hay varios cuerpos de agua, marque el que quiere mallar</translation>
+    </message>
+    <message>
+        <source>The polygons are land, and the box is water</source>
+        <translation>Los polígonos son tierra, y la caja es agua</translation>
+    </message>
+    <message>
+        <source>Swap Land and Water</source>
+        <translation>Intercambiar tierra y agua</translation>
+    </message>
+    <message>
+        <source>Remove the Box</source>
+        <translation>Quitar la caja</translation>
+    </message>
+    <message>
+        <source>Corners of one block</source>
+        <translation>Esquinas del bloque</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Choose Corners Automatically</source>
+        <translation>Usar esquinas automáticas</translation>
+    </message>
+    <message>
+        <source>The outline of the water. Open a file, draw, or paste rows of x and y, and drag a box to keep a part of it. Trama repairs small faults. A grid of one block has four corners, which Trama chooses; move them if it should run another way.</source>
+        <translation>El perfil del agua. Abra un archivo, dibuje o pegue filas de x e y, y trace una caja para quedarse con una parte. Trama repara los defectos pequeños. Una malla de un bloque tiene cuatro esquinas, que Trama elige; muévalas si debe correr de otra manera.</translation>
     </message>
 </context>
 <context>
@@ -349,6 +618,34 @@
         <source>&lt;p&gt;Structured grids of convex quadrilaterals for plane regions, after UNAM&apos;s UNAMALLA.&lt;/p&gt;&lt;p&gt;Free software under the GNU General Public License, version 3 or later. The window is made with Qt and QCustomPlot, and its colour scale is from ColorBrewer.&lt;/p&gt;</source>
         <translation>&lt;p&gt;Mallas estructuradas de cuadriláteros convexos para regiones planas, a la manera de UNAMALLA, de la UNAM.&lt;/p&gt;&lt;p&gt;Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior. La ventana está hecha con Qt y QCustomPlot, y su escala de colores es de ColorBrewer.&lt;/p&gt;</translation>
     </message>
+    <message>
+        <source>Height of a raster&apos;s shore (m)</source>
+        <translation>Altura de la orilla en un ráster (m)</translation>
+    </message>
+    <message>
+        <source>Keep only what is inside a box</source>
+        <translation>Conservar solo lo que hay en una caja</translation>
+    </message>
+    <message>
+        <source>West</source>
+        <translation>Oeste</translation>
+    </message>
+    <message>
+        <source>South</source>
+        <translation>Sur</translation>
+    </message>
+    <message>
+        <source>East</source>
+        <translation>Este</translation>
+    </message>
+    <message>
+        <source>North</source>
+        <translation>Norte</translation>
+    </message>
+    <message>
+        <source>The polygons are land</source>
+        <translation>Los polígonos son tierra</translation>
+    </message>
 </context>
 <context>
     <name>DrawTool</name>
@@ -407,6 +704,77 @@
         <source>Drop Unfinished Island</source>
         <translation>Descartar la isla inconclusa</translation>
     </message>
+    <message>
+        <source>Move Vertices</source>
+        <translation>Mover vértices</translation>
+    </message>
+    <message>
+        <source>Delete Island</source>
+        <translation>Eliminar la isla</translation>
+    </message>
+    <message>
+        <source>Delete Vertices</source>
+        <translation>Eliminar vértices</translation>
+    </message>
+    <message>
+        <source>Set Coordinate System</source>
+        <translation>Fijar el sistema de coordenadas</translation>
+    </message>
+    <message>
+        <source>Cut to a Box</source>
+        <translation>Recortar con una caja</translation>
+    </message>
+</context>
+<context>
+    <name>GridEdits</name>
+    <message>
+        <source>Refine</source>
+        <translation>Refinar</translation>
+    </message>
+    <message>
+        <source>Remove Refinement</source>
+        <translation>Quitar el refinamiento</translation>
+    </message>
+    <message>
+        <source>Add Open Boundary</source>
+        <translation>Añadir una frontera abierta</translation>
+    </message>
+    <message>
+        <source>Name Open Boundary</source>
+        <translation>Nombrar la frontera abierta</translation>
+    </message>
+    <message>
+        <source>Take the Other Way Round</source>
+        <translation>Tomar el otro tramo</translation>
+    </message>
+    <message>
+        <source>Remove Open Boundary</source>
+        <translation>Quitar la frontera abierta</translation>
+    </message>
+    <message>
+        <source>Make Cell Wet</source>
+        <translation>Inundar la celda</translation>
+    </message>
+    <message>
+        <source>Make Cell Dry</source>
+        <translation>Secar la celda</translation>
+    </message>
+    <message>
+        <source>Remove Bed</source>
+        <translation>Quitar el fondo</translation>
+    </message>
+    <message>
+        <source>Set Bed</source>
+        <translation>Fijar el fondo</translation>
+    </message>
+    <message>
+        <source>Read as Longitude and Latitude</source>
+        <translation>Leer como longitud y latitud</translation>
+    </message>
+    <message>
+        <source>Reading Options…</source>
+        <translation>Opciones de lectura…</translation>
+    </message>
 </context>
 <context>
     <name>GridLayer</name>
@@ -422,120 +790,12 @@
         <translation>Ley</translation>
     </message>
     <message>
-        <source>Auto</source>
-        <translation>Automática</translation>
-    </message>
-    <message>
-        <source>Uniform</source>
-        <translation>Uniforme</translation>
-    </message>
-    <message>
-        <source>Exponential</source>
-        <translation>Exponencial</translation>
-    </message>
-    <message>
-        <source>Quadratic</source>
-        <translation>Cuadrática</translation>
-    </message>
-    <message>
-        <source>Geometric</source>
-        <translation>Geométrica</translation>
-    </message>
-    <message>
-        <source>Tanh</source>
-        <translation>Tanh</translation>
-    </message>
-    <message>
-        <source>Curvature</source>
-        <translation>Curvatura</translation>
-    </message>
-    <message>
-        <source>How nodes are spread along the side. Those of an Auto side may slide to make a better grid.</source>
-        <translation>Cómo se reparten los nodos a lo largo del lado. Los de un lado automático pueden deslizarse para mejorar la malla.</translation>
-    </message>
-    <message>
         <source>Same law on the opposite side</source>
         <translation>La misma ley en el lado opuesto</translation>
     </message>
     <message>
         <source>Change Law</source>
         <translation>Cambiar la ley</translation>
-    </message>
-    <message>
-        <source>Start</source>
-        <translation>Inicio</translation>
-    </message>
-    <message>
-        <source>End</source>
-        <translation>Final</translation>
-    </message>
-    <message>
-        <source>Centre</source>
-        <translation>Centro</translation>
-    </message>
-    <message>
-        <source>Ends</source>
-        <translation>Extremos</translation>
-    </message>
-    <message>
-        <source>Slight</source>
-        <translation>Leve</translation>
-    </message>
-    <message>
-        <source>Mild</source>
-        <translation>Media</translation>
-    </message>
-    <message>
-        <source>Marked</source>
-        <translation>Marcada</translation>
-    </message>
-    <message>
-        <source>Strong</source>
-        <translation>Fuerte</translation>
-    </message>
-    <message>
-        <source>Positive clusters nodes at the start of the side, negative at its end</source>
-        <translation>Un valor positivo concentra los nodos al inicio del lado; uno negativo, al final</translation>
-    </message>
-    <message>
-        <source>The share of the nodes that come before the joint</source>
-        <translation>La fracción de los nodos que queda antes de la unión</translation>
-    </message>
-    <message>
-        <source>The share of the length that comes before the joint</source>
-        <translation>La fracción de la longitud que queda antes de la unión</translation>
-    </message>
-    <message>
-        <source>The step at the joint, relative to an even step</source>
-        <translation>El paso en la unión, respecto de un paso uniforme</translation>
-    </message>
-    <message>
-        <source>Ratio</source>
-        <translation>Razón</translation>
-    </message>
-    <message>
-        <source>Each step over the one before</source>
-        <translation>Cada paso dividido entre el anterior</translation>
-    </message>
-    <message>
-        <source>First</source>
-        <translation>Primero</translation>
-    </message>
-    <message>
-        <source>The length of the first step</source>
-        <translation>La longitud del primer paso</translation>
-    </message>
-    <message>
-        <source>Last</source>
-        <translation>Último</translation>
-    </message>
-    <message>
-        <source>The length of the last step</source>
-        <translation>La longitud del último paso</translation>
-    </message>
-    <message>
-        <source>The share of the nodes that go where the side turns</source>
-        <translation>La fracción de los nodos que va adonde el lado gira</translation>
     </message>
     <message>
         <source>Preset: where the nodes cluster, or how much</source>
@@ -548,6 +808,10 @@
     <message>
         <source>Drag the point to change the law</source>
         <translation>Arrastre el punto para cambiar la ley</translation>
+    </message>
+    <message>
+        <source>How nodes are spread along the side. Those of a side without a law may slide to make a better grid.</source>
+        <translation>Cómo se reparten los nodos por el lado. Los de un lado sin ley pueden deslizarse para mejorar la malla.</translation>
     </message>
 </context>
 <context>
@@ -590,6 +854,18 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
         <source>Cells highlighted: %1</source>
         <translation>Celdas resaltadas: %1</translation>
     </message>
+    <message>
+        <source>Depth (m)</source>
+        <translation>Profundidad (m)</translation>
+    </message>
+    <message>
+        <source>%1, %2 wet cells in %3 × %4 nodes</source>
+        <translation>%1, %2 celdas húmedas en %3 × %4 nodos</translation>
+    </message>
+    <message>
+        <source>%1, %2 cells in %3 × %4 nodes</source>
+        <translation>%1, %2 celdas en %3 × %4 nodos</translation>
+    </message>
 </context>
 <context>
     <name>MeshPanel</name>
@@ -608,10 +884,6 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
     <message>
         <source>Optimize</source>
         <translation>Optimizar</translation>
-    </message>
-    <message>
-        <source>Untangle and improve the grid (F5)</source>
-        <translation>Desdoblar y mejorar la malla (F5)</translation>
     </message>
     <message>
         <source>Export…</source>
@@ -646,60 +918,12 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
         <translation>Nodos</translation>
     </message>
     <message>
-        <source>About</source>
-        <translation>Unas</translation>
-    </message>
-    <message>
-        <source>About this many cells, in the proportions that suit the region.</source>
-        <translation>Aproximadamente tantas celdas, en las proporciones que convienen a la región.</translation>
-    </message>
-    <message>
-        <source>Name of the side</source>
-        <translation>Nombre del lado</translation>
-    </message>
-    <message>
-        <source>The side&apos;s name in exported files, such as inlet</source>
-        <translation>El nombre del lado en los archivos exportados, como entrada</translation>
-    </message>
-    <message>
-        <source>Name Side</source>
-        <translation>Nombrar el lado</translation>
-    </message>
-    <message>
         <source>Optimizer</source>
         <translation>Optimizador</translation>
     </message>
     <message>
         <source>Functional</source>
         <translation>Funcional</translation>
-    </message>
-    <message>
-        <source>Auto</source>
-        <translation>Automática</translation>
-    </message>
-    <message>
-        <source>Off</source>
-        <translation>Sin optimizar</translation>
-    </message>
-    <message>
-        <source>Length</source>
-        <translation>Longitud</translation>
-    </message>
-    <message>
-        <source>Area</source>
-        <translation>Área</translation>
-    </message>
-    <message>
-        <source>Orthogonality</source>
-        <translation>Ortogonalidad</translation>
-    </message>
-    <message>
-        <source>Area-orthogonality</source>
-        <translation>Área-ortogonalidad</translation>
-    </message>
-    <message>
-        <source>Smoothness</source>
-        <translation>Suavidad</translation>
     </message>
     <message>
         <source>Change Functional</source>
@@ -718,24 +942,212 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
         <translation>Convexidad alfa</translation>
     </message>
     <message>
-        <source>A cell is convex if the area at each of its corners exceeds this fraction of the mean.</source>
-        <translation>Una celda es convexa si el área en cada una de sus esquinas supera esta fracción de la media.</translation>
-    </message>
-    <message>
         <source>Change Boundary</source>
         <translation>Cambiar la frontera</translation>
-    </message>
-    <message>
-        <source>Nodes of Auto sides may slide</source>
-        <translation>Deslizar los nodos de lados automáticos</translation>
     </message>
     <message>
         <source>TFI Mesh</source>
         <translation>Malla TFI</translation>
     </message>
     <message>
-        <source>Generate spreads nodes on the four sides and fills the region by transfinite interpolation (TFI), which often folds: folded cells are red. Optimize untangles and improves the grid. Give a side a law only where you want to set its spacing.</source>
-        <translation>Generar reparte nodos en los cuatro lados y llena la región por interpolación transfinita (TFI), que a menudo se dobla: las celdas dobladas se ven en rojo. Optimizar desdobla y mejora la malla. Dé una ley a un lado solo si quiere fijar su espaciado.</translation>
+        <source>If you raise it, a cell is convex only if each of its four triangles exceeds this fraction of the mean area.</source>
+        <translation>Si la aumenta, una celda solo es convexa si cada uno de sus cuatro triángulos supera esta fracción del área media.</translation>
+    </message>
+    <message>
+        <source>Nodes of sides without a law may slide</source>
+        <translation>Los nodos de lados sin ley pueden deslizarse</translation>
+    </message>
+    <message>
+        <source>The banks of a slit are one line</source>
+        <translation>Los bordes de una ranura son una sola línea</translation>
+    </message>
+    <message>
+        <source>Join the Cut</source>
+        <translation>Unir el corte</translation>
+    </message>
+    <message>
+        <source>Refine</source>
+        <translation>Refinar</translation>
+    </message>
+    <message>
+        <source>Finer cells</source>
+        <translation>Celdas más finas</translation>
+    </message>
+    <message>
+        <source>Refine in a Circle</source>
+        <translation>Refinar en un círculo</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Circle</source>
+        <translation>Circunferencia</translation>
+    </message>
+    <message>
+        <source>Click a circle on the canvas, or type its number.</source>
+        <translation>Haga clic en un círculo del lienzo, o escriba su número.</translation>
+    </message>
+    <message>
+        <source>Times finer</source>
+        <translation>Veces más finas</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>Radio</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Mostrar</translation>
+    </message>
+    <message>
+        <source>The (i, j) array</source>
+        <translation>El arreglo (i, j)</translation>
+    </message>
+    <message>
+        <source>The corners of the rim</source>
+        <translation>Las esquinas del borde</translation>
+    </message>
+    <message>
+        <source>The blocks</source>
+        <translation>Los bloques</translation>
+    </message>
+    <message>
+        <source>Corners: %1.</source>
+        <translation>Esquinas: %1.</translation>
+    </message>
+    <message>
+        <source>Blocks: %1.</source>
+        <translation>Bloques: %1.</translation>
+    </message>
+    <message>
+        <source>Export as whole blocks</source>
+        <translation>Exportar en bloques enteros</translation>
+    </message>
+    <message>
+        <source>For Plot3D, CGNS, Tecplot and VTK, in place of one array with a mask</source>
+        <translation>Para Plot3D, CGNS, Tecplot y VTK, en vez de un arreglo con máscara</translation>
+    </message>
+    <message>
+        <source>As the tail suits</source>
+        <translation>Según la cola</translation>
+    </message>
+    <message>
+        <source>Change Flow</source>
+        <translation>Cambiar el flujo</translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation>Pared</translation>
+    </message>
+    <message>
+        <source>Reynolds number</source>
+        <translation>N.º de Reynolds</translation>
+    </message>
+    <message>
+        <source>The first cell&apos;s height in wall units: about 1 to resolve the boundary layer, 30 or more for wall functions.</source>
+        <translation>La altura de la primera celda en unidades de pared: cerca de 1 para resolver la capa límite, 30 o más con funciones de pared.</translation>
+    </message>
+    <message>
+        <source>First cell (chords)</source>
+        <translation>1.ª celda (cuerdas)</translation>
+    </message>
+    <message>
+        <source>It follows from the two above, unless you type it.</source>
+        <translation>Resulta de los dos anteriores, salvo que usted la escriba.</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Celdas</translation>
+    </message>
+    <message>
+        <source>Nodes along i, round the body</source>
+        <translation>Nodos en i, alrededor del cuerpo</translation>
+    </message>
+    <message>
+        <source>Nodes along j, away from it</source>
+        <translation>Nodos en j, hacia fuera</translation>
+    </message>
+    <message>
+        <source>Far field (chords)</source>
+        <translation>Radio (cuerdas)</translation>
+    </message>
+    <message>
+        <source>Change Far Field</source>
+        <translation>Cambiar el campo lejano</translation>
+    </message>
+    <message>
+        <source>Look at</source>
+        <translation>Ver</translation>
+    </message>
+    <message>
+        <source>Nose</source>
+        <translation>Borde de ataque</translation>
+    </message>
+    <message>
+        <source>Tail</source>
+        <translation>Borde de salida</translation>
+    </message>
+    <message>
+        <source>Body</source>
+        <translation>Cuerpo</translation>
+    </message>
+    <message>
+        <source>Far Field</source>
+        <translation>Campo lejano</translation>
+    </message>
+    <message>
+        <source>One block in the flow around the outline, with thin layers at its wall.</source>
+        <translation>Un bloque en el flujo que rodea al perfil, con capas delgadas junto a su pared.</translation>
+    </message>
+    <message>
+        <source>One block makes a good grid here. Choose it to set its laws.</source>
+        <translation>Aquí un bloque da una buena malla. Elíjalo para fijar sus leyes.</translation>
+    </message>
+    <message>
+        <source>One block if that makes a good grid, and otherwise a lattice.</source>
+        <translation>Un bloque si da una buena malla, y si no, una retícula.</translation>
+    </message>
+    <message>
+        <source>One block would make a poor grid here, so this is a lattice.</source>
+        <translation>Aquí un bloque daría una malla pobre, así que esta es una retícula.</translation>
+    </message>
+    <message>
+        <source>The wet cells of one array, whose rim turns corners to lie on the shore and the islands.</source>
+        <translation>Las celdas húmedas de un arreglo, cuyo borde dobla esquinas para seguir la orilla y las islas.</translation>
+    </message>
+    <message>
+        <source>A lattice within the limits of Delft3D and ROMS. The fit gives way, never the limits.</source>
+        <translation>Una retícula dentro de los límites de Delft3D y ROMS. Cede el ajuste, nunca los límites.</translation>
+    </message>
+    <message>
+        <source>About this many cells in the water.</source>
+        <translation>Cerca de este número de celdas en el agua.</translation>
+    </message>
+    <message>
+        <source>Cell size</source>
+        <translation>Ancho de celda</translation>
+    </message>
+    <message>
+        <source>Or cells about this wide.</source>
+        <translation>O bien celdas de más o menos este ancho.</translation>
+    </message>
+    <message>
+        <source>Make Grid</source>
+        <translation>Crear la malla</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Aceptar</translation>
+    </message>
+    <message>
+        <source>Go on to the bed and the open boundaries</source>
+        <translation>Pasar al fondo y a las fronteras abiertas</translation>
+    </message>
+    <message>
+        <source>Choose the kind of grid and its size. One block starts from transfinite interpolation (TFI), which often folds: folded cells are red, and Optimize untangles them. A lattice suits branching water and islands, an orthogonal grid Delft3D and ROMS, and Airfoil any body in a flow.</source>
+        <translation>Elija el tipo de malla y su tamaño. Un bloque parte de la interpolación transfinita (TFI), que suele doblarse: las celdas dobladas son rojas, y Optimizar las desdobla. Una retícula conviene a aguas ramificadas y con islas, una malla ortogonal a Delft3D y ROMS, y Perfil alar a cualquier cuerpo en un flujo.</translation>
     </message>
 </context>
 <context>
@@ -777,48 +1189,8 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
         <translation>Todas las celdas</translation>
     </message>
     <message>
-        <source>Corners while optimizing</source>
-        <translation>Esquinas al optimizar</translation>
-    </message>
-    <message>
-        <source>Out of date</source>
-        <translation>No está al día</translation>
-    </message>
-    <message>
-        <source>No grid yet</source>
-        <translation>Aún no hay malla</translation>
-    </message>
-    <message>
-        <source>Working…</source>
-        <translation>Calculando…</translation>
-    </message>
-    <message>
-        <source>Every cell is convex</source>
-        <translation>Todas las celdas son convexas</translation>
-    </message>
-    <message>
-        <source>The grid is not convex</source>
-        <translation>La malla no es convexa</translation>
-    </message>
-    <message>
-        <source>The grid overlaps itself</source>
-        <translation>La malla se traslapa consigo misma</translation>
-    </message>
-    <message>
         <source>After</source>
         <translation>Después</translation>
-    </message>
-    <message>
-        <source>Non-convex</source>
-        <translation>No convexas</translation>
-    </message>
-    <message>
-        <source>Worst corner</source>
-        <translation>Peor esquina</translation>
-    </message>
-    <message>
-        <source>Mean corner</source>
-        <translation>Esquina media</translation>
     </message>
     <message>
         <source>Misfit</source>
@@ -840,6 +1212,65 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
         <source>worst</source>
         <translation>peor</translation>
     </message>
+    <message>
+        <source>Squareness is the sine of a cell&apos;s worst angle, or its scaled Jacobian: 1 for a rectangle, and below 0 if it is folded. The misfit is the area under only one of the grid and the water.</source>
+        <translation>La rectangularidad es el seno del peor ángulo de una celda, o su jacobiano escalado: 1 en un rectángulo, y menos de 0 si está doblada. El desajuste es el área que cubre solo la malla o solo el agua.</translation>
+    </message>
+    <message>
+        <source>Squareness while optimizing</source>
+        <translation>Rectangularidad al optimizar</translation>
+    </message>
+    <message>
+        <source>Cells not convex</source>
+        <translation>Celdas no convexas</translation>
+    </message>
+    <message>
+        <source>Worst squareness</source>
+        <translation>Rectangularidad peor</translation>
+    </message>
+    <message>
+        <source>Mean squareness</source>
+        <translation>Rectangularidad media</translation>
+    </message>
+    <message>
+        <source>Cells on land</source>
+        <translation>Celdas en tierra</translation>
+    </message>
+    <message>
+        <source>Largest aspect ratio</source>
+        <translation>Mayor razón de aspecto</translation>
+    </message>
+    <message>
+        <source>Largest growth</source>
+        <translation>Mayor crecimiento</translation>
+    </message>
+    <message>
+        <source>Largest cosine</source>
+        <translation>Mayor coseno</translation>
+    </message>
+    <message>
+        <source>Smallest cell</source>
+        <translation>Celda menor</translation>
+    </message>
+    <message>
+        <source>Largest cell</source>
+        <translation>Celda mayor</translation>
+    </message>
+</context>
+<context>
+    <name>RefineTool</name>
+    <message>
+        <source>Drag outwards from the middle of the place to refine. Esc cancels.</source>
+        <translation>Arrastre hacia fuera desde el centro del lugar que quiere refinar. Esc cancela.</translation>
+    </message>
+    <message>
+        <source>Drag a circle by its centre or its edge.</source>
+        <translation>Arrastre un círculo por su centro o por su borde.</translation>
+    </message>
+    <message>
+        <source>Remove This Circle</source>
+        <translation>Quitar este círculo</translation>
+    </message>
 </context>
 <context>
     <name>ReparametrizeDetails</name>
@@ -854,6 +1285,14 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
     <message>
         <source>Side</source>
         <translation>Lado</translation>
+    </message>
+    <message>
+        <source>Parameter t</source>
+        <translation>Parámetro t</translation>
+    </message>
+    <message>
+        <source>Length s</source>
+        <translation>Longitud s</translation>
     </message>
 </context>
 <context>
@@ -936,6 +1375,10 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
     <message>
         <source>Click a side to select it.</source>
         <translation>Haga clic en un lado para seleccionarlo.</translation>
+    </message>
+    <message>
+        <source>Click a side to edit its law.</source>
+        <translation>Haga clic en un lado para editar su ley.</translation>
     </message>
 </context>
 <context>
@@ -1032,6 +1475,18 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
         <source>Length along the side</source>
         <translation>Longitud a lo largo del lado</translation>
     </message>
+    <message>
+        <source>Start</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Final</translation>
+    </message>
+    <message>
+        <source>Control point</source>
+        <translation>Punto de control</translation>
+    </message>
 </context>
 <context>
     <name>SplinePanel</name>
@@ -1064,14 +1519,6 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
         <translation>Cambiar el método</translation>
     </message>
     <message>
-        <source>Scale of λ</source>
-        <translation>Escala de λ</translation>
-    </message>
-    <message>
-        <source>Scale λ</source>
-        <translation>Escalar λ</translation>
-    </message>
-    <message>
         <source>How much length counts against bending. Above 1 the curve is tighter; 1 reproduces circles.</source>
         <translation>Cuánto pesa la longitud frente a la flexión. Por encima de 1 la curva es más tensa; con 1 reproduce circunferencias.</translation>
     </message>
@@ -1082,10 +1529,6 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
     <message>
         <source>Match Curvature</source>
         <translation>Igualar la curvatura</translation>
-    </message>
-    <message>
-        <source>Round the four corners too</source>
-        <translation>Redondear también las cuatro esquinas</translation>
     </message>
     <message>
         <source>Round Corners</source>
@@ -1168,22 +1611,6 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
         <translation>Cómo se obtiene el peso de un arco a partir del ángulo en su vértice.</translation>
     </message>
     <message>
-        <source>Cut</source>
-        <translation>Corte</translation>
-    </message>
-    <message>
-        <source>Local</source>
-        <translation>Local</translation>
-    </message>
-    <message>
-        <source>Global (UNAMALLA)</source>
-        <translation>Global (UNAMALLA)</translation>
-    </message>
-    <message>
-        <source>Change Cut Rule</source>
-        <translation>Cambiar la regla de corte</translation>
-    </message>
-    <message>
         <source>An arc&apos;s size follows the shorter of its own two edges, or the shortest edge of all.</source>
         <translation>El tamaño de un arco depende de la más corta de sus dos aristas, o de la más corta de todas.</translation>
     </message>
@@ -1231,6 +1658,65 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
         <source>Turns the polygon into a smooth curve. Conic arcs round each vertex and suit shorelines. The fair spline passes through the vertices and suits designed shapes such as airfoils. An offset adds or removes a margin along the shore.</source>
         <translation>Convierte el polígono en una curva suave. Los arcos cónicos redondean cada vértice y convienen a las costas. La curva armoniosa pasa por los vértices y conviene a formas diseñadas, como los perfiles alares. Un desplazamiento añade o quita un margen a lo largo de la orilla.</translation>
     </message>
+    <message>
+        <source>Tightness</source>
+        <translation>Tirantez</translation>
+    </message>
+    <message>
+        <source>Change Tightness</source>
+        <translation>Cambiar la tirantez</translation>
+    </message>
+    <message>
+        <source>Round the block&apos;s four corners too</source>
+        <translation>Redondear también las cuatro esquinas</translation>
+    </message>
+    <message>
+        <source>That is as far as smoothing goes.</source>
+        <translation>El suavizado no llega más allá.</translation>
+    </message>
+    <message>
+        <source>Blur</source>
+        <translation>Difuminado</translation>
+    </message>
+    <message>
+        <source>Averages the shore over about this length, so that smaller wiggles go.</source>
+        <translation>Promedia la orilla en más o menos esta longitud, de modo que desaparecen las ondulaciones menores.</translation>
+    </message>
+    <message>
+        <source>Arc size</source>
+        <translation>Tamaño del arco</translation>
+    </message>
+    <message>
+        <source>By its own two edges</source>
+        <translation>Según sus dos aristas</translation>
+    </message>
+    <message>
+        <source>By the shortest edge (UNAMALLA)</source>
+        <translation>Según la menor (UNAMALLA)</translation>
+    </message>
+    <message>
+        <source>Change Arc Size</source>
+        <translation>Cambiar el tamaño de los arcos</translation>
+    </message>
+</context>
+<context>
+    <name>StretchTool</name>
+    <message>
+        <source>Click its other end. Esc cancels.</source>
+        <translation>Marque su otro extremo. Esc cancela.</translation>
+    </message>
+    <message>
+        <source>Click one end of the open boundary on the shore. Esc cancels.</source>
+        <translation>Marque en la orilla un extremo de la frontera abierta. Esc cancela.</translation>
+    </message>
+    <message>
+        <source>Remove This Open Boundary</source>
+        <translation>Quitar esta frontera abierta</translation>
+    </message>
+    <message>
+        <source>Start an Open Boundary Here</source>
+        <translation>Empezar aquí una frontera abierta</translation>
+    </message>
 </context>
 <context>
     <name>TangentTool</name>
@@ -1246,12 +1732,70 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
 <context>
     <name>VertexTool</name>
     <message>
-        <source>Drag a vertex, or double-click an edge to insert one.</source>
-        <translation>Arrastre un vértice, o haga doble clic en una arista para insertar uno.</translation>
-    </message>
-    <message>
         <source>Zoom in with the wheel to edit vertices.</source>
         <translation>Acerque con la rueda para editar los vértices.</translation>
+    </message>
+    <message>
+        <source>Drag a vertex, double-click an edge to insert one, or Ctrl+drag to select several.</source>
+        <translation>Arrastre un vértice, inserte uno con doble clic en una arista, o seleccione varios con Ctrl+arrastrar.</translation>
+    </message>
+    <message>
+        <source>Insert a Vertex Here</source>
+        <translation>Insertar aquí un vértice</translation>
+    </message>
+    <message>
+        <source>Delete This Vertex</source>
+        <translation>Eliminar este vértice</translation>
+    </message>
+    <message>
+        <source>Delete the Selected Vertices</source>
+        <translation>Eliminar los vértices seleccionados</translation>
+    </message>
+    <message>
+        <source>Let It Be Rounded</source>
+        <translation>Dejar que se redondee</translation>
+    </message>
+    <message>
+        <source>Keep Sharp</source>
+        <translation>Conservar sin suavizar</translation>
+    </message>
+    <message>
+        <source>Delete This Island</source>
+        <translation>Eliminar esta isla</translation>
+    </message>
+    <message>
+        <source>Draw an Island</source>
+        <translation>Dibujar una isla</translation>
+    </message>
+    <message>
+        <source>Drag a Box</source>
+        <translation>Trazar una caja</translation>
+    </message>
+</context>
+<context>
+    <name>WaterPicker</name>
+    <message>
+        <source>Click in the water to grid. Esc cancels.</source>
+        <translation>Haga clic en el agua que quiere mallar. Esc cancela.</translation>
+    </message>
+    <message>
+        <source>Pick the Water</source>
+        <translation>Elegir el agua</translation>
+    </message>
+</context>
+<context>
+    <name>WetTool</name>
+    <message>
+        <source>Click a wet cell to make it dry, or a dry one to make it wet. Esc ends.</source>
+        <translation>Haga clic en una celda húmeda para secarla, o en una seca para inundarla. Esc termina.</translation>
+    </message>
+    <message>
+        <source>Make This Cell Wet</source>
+        <translation>Inundar esta celda</translation>
+    </message>
+    <message>
+        <source>Make This Cell Dry</source>
+        <translation>Secar esta celda</translation>
     </message>
 </context>
 <context>
@@ -1263,10 +1807,6 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
     <message>
         <source>%1, line %2: %3</source>
         <translation>%1, línea %2: %3</translation>
-    </message>
-    <message>
-        <source>Scaled Jacobian</source>
-        <translation>Jacobiano escalado</translation>
     </message>
     <message>
         <source>Area ratio</source>
@@ -1283,10 +1823,6 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
     <message>
         <source>Skew</source>
         <translation>Sesgo</translation>
-    </message>
-    <message>
-        <source>Orthogonality (°)</source>
-        <translation>Ortogonalidad (°)</translation>
     </message>
     <message>
         <source>Neighbour size ratio</source>
@@ -1349,18 +1885,6 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
         <translation>Punto</translation>
     </message>
     <message>
-        <source>Contour</source>
-        <translation>Contorno</translation>
-    </message>
-    <message>
-        <source>Size</source>
-        <translation>Tamaño</translation>
-    </message>
-    <message>
-        <source>By cells</source>
-        <translation>Por celdas</translation>
-    </message>
-    <message>
         <source>Alpha Convexity</source>
         <translation>Convexidad alfa</translation>
     </message>
@@ -1371,6 +1895,206 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
     <message>
         <source>Coordinates of Exports</source>
         <translation>Coordenadas de exportación</translation>
+    </message>
+    <message>
+        <source>Drag a Box</source>
+        <translation>Trazar una caja</translation>
+    </message>
+    <message>
+        <source>The polygons are land</source>
+        <translation>Los polígonos son tierra</translation>
+    </message>
+    <message>
+        <source>Pick the Water</source>
+        <translation>Elegir el agua</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Celdas</translation>
+    </message>
+    <message>
+        <source>Cell size</source>
+        <translation>Ancho de celda</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Nodos</translation>
+    </message>
+    <message>
+        <source>Refine in a Circle</source>
+        <translation>Refinar en un círculo</translation>
+    </message>
+    <message>
+        <source>Heights, up</source>
+        <translation>Alturas</translation>
+    </message>
+    <message>
+        <source>Depths, down</source>
+        <translation>Profundidades</translation>
+    </message>
+    <message>
+        <source>Water level</source>
+        <translation>Nivel del agua</translation>
+    </message>
+    <message>
+        <source>Least depth</source>
+        <translation>Profundidad mínima</translation>
+    </message>
+    <message>
+        <source>Export as whole blocks</source>
+        <translation>Exportar en bloques enteros</translation>
+    </message>
+    <message>
+        <source>Use One Block</source>
+        <translation>Usar un bloque</translation>
+    </message>
+    <message>
+        <source>Use a Lattice</source>
+        <translation>Usar una retícula</translation>
+    </message>
+    <message>
+        <source>Use an Orthogonal Grid</source>
+        <translation>Usar una malla ortogonal</translation>
+    </message>
+    <message>
+        <source>Grid the Flow Around It</source>
+        <translation>Mallar el flujo que lo rodea</translation>
+    </message>
+    <message>
+        <source>Use a C-Grid</source>
+        <translation>Usar una malla en C</translation>
+    </message>
+    <message>
+        <source>Use an O-Grid</source>
+        <translation>Usar una malla en O</translation>
+    </message>
+    <message>
+        <source>Choose Corners Automatically</source>
+        <translation>Usar esquinas automáticas</translation>
+    </message>
+    <message>
+        <source>Remove the Laws</source>
+        <translation>Quitar las leyes</translation>
+    </message>
+    <message>
+        <source>Let Nodes Slide</source>
+        <translation>Dejar deslizar los nodos</translation>
+    </message>
+    <message>
+        <source>Keep Nodes in Place</source>
+        <translation>Dejar fijos los nodos</translation>
+    </message>
+    <message>
+        <source>Optimize</source>
+        <translation>Optimizar</translation>
+    </message>
+    <message>
+        <source>Do Not Smooth</source>
+        <translation>No suavizar</translation>
+    </message>
+    <message>
+        <source>Keep Them Sharp</source>
+        <translation>Conservarlos sin suavizar</translation>
+    </message>
+    <message>
+        <source>Join the Cut</source>
+        <translation>Unir el corte</translation>
+    </message>
+    <message>
+        <source>Use %1 Cells</source>
+        <translation>Usar %1 celdas</translation>
+    </message>
+    <message>
+        <source>Use Cells of %1</source>
+        <translation>Usar celdas de %1</translation>
+    </message>
+    <message>
+        <source>Use %1 Nodes</source>
+        <translation>Usar %1 nodos</translation>
+    </message>
+    <message>
+        <source>Refine There</source>
+        <translation>Refinar allí</translation>
+    </message>
+    <message>
+        <source>Smooth Less</source>
+        <translation>Suavizar menos</translation>
+    </message>
+    <message>
+        <source>Simplify</source>
+        <translation>Simplificar</translation>
+    </message>
+    <message>
+        <source>Lower Alpha Convexity</source>
+        <translation>Bajar la convexidad alfa</translation>
+    </message>
+    <message>
+        <source>Smooth the Bed</source>
+        <translation>Suavizar el fondo</translation>
+    </message>
+    <message>
+        <source>One block</source>
+        <translation>Un bloque</translation>
+    </message>
+    <message>
+        <source>Lattice</source>
+        <translation>Retícula</translation>
+    </message>
+    <message>
+        <source>Orthogonal</source>
+        <translation>Ortogonal</translation>
+    </message>
+    <message>
+        <source>C-grid</source>
+        <translation>Malla en C</translation>
+    </message>
+    <message>
+        <source>O-grid</source>
+        <translation>Malla en O</translation>
+    </message>
+    <message>
+        <source>Airfoil</source>
+        <translation>Perfil alar</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Squareness</source>
+        <translation>Rectangularidad</translation>
+    </message>
+    <message>
+        <source>Degrees off square</source>
+        <translation>Desvío del ángulo recto (°)</translation>
+    </message>
+    <message>
+        <source>%1 units²</source>
+        <translation>%1 unidades²</translation>
+    </message>
+    <message>
+        <source>All of them, united</source>
+        <translation>Todos, unidos</translation>
+    </message>
+    <message>
+        <source>Corners of one block</source>
+        <translation>Esquinas del bloque</translation>
+    </message>
+    <message>
+        <source>Reynolds number</source>
+        <translation>N.º de Reynolds</translation>
+    </message>
+    <message>
+        <source>First cell (chords)</source>
+        <translation>1.ª celda (cuerdas)</translation>
+    </message>
+    <message>
+        <source>Far field (chords)</source>
+        <translation>Radio (cuerdas)</translation>
+    </message>
+    <message>
+        <source>Export in %1</source>
+        <translation>Exportar en %1</translation>
     </message>
 </context>
 <context>
@@ -1692,10 +2416,6 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
         <translation>«%1» no es un número</translation>
     </message>
     <message>
-        <source>Plot3D blanks only nodes, so %1 masked cells where an island is one cell wide are not blanked; .vts, .cgns and .msh keep the whole mask</source>
-        <translation>Plot3D solo enmascara nodos, así que %1 celdas en las que una isla mide una celda de ancho quedan sin enmascarar; .vts, .cgns y .msh conservan toda la máscara</translation>
-    </message>
-    <message>
         <source>the header promises %1 nodes, which take %2 numbers, but %3 follow it; the file is cut short, or its header is wrong</source>
         <translation>el encabezado anuncia %1 nodos, que requieren %2 números, pero le siguen %3; el archivo está truncado, o su encabezado es incorrecto</translation>
     </message>
@@ -1746,14 +2466,6 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
     <message>
         <source>there is no polygon %1: the file has %2</source>
         <translation>no hay polígono %1: el archivo tiene %2</translation>
-    </message>
-    <message>
-        <source>of the file&apos;s %1 polygons the largest, number %2, was taken; --feature picks another</source>
-        <translation>de los %1 polígonos del archivo se tomó el mayor, el número %2; con --feature se elige otro</translation>
-    </message>
-    <message>
-        <source>of the file&apos;s %1 polygons the largest, number %2 (%3), was taken; --feature picks another</source>
-        <translation>de los %1 polígonos del archivo se tomó el mayor, el número %2 (%3); con --feature se elige otro</translation>
     </message>
     <message>
         <source>the file has more than the limit of %1 vertices; simplify the outline first</source>
@@ -1914,18 +2626,6 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
     <message>
         <source>this boundary may allow no convex grid; mesh the region&apos;s outline instead, so that Trama can choose the corners</source>
         <translation>puede que esta frontera no admita una malla convexa; parta del perfil de la región, para que Trama pueda elegir las esquinas</translation>
-    </message>
-    <message>
-        <source>try more cells (--cells), a simpler contour (--simplify) or corners of your own (--corners)</source>
-        <translation>pruebe con más celdas (--cells), un contorno más simple (--simplify) o esquinas propias (--corners)</translation>
-    </message>
-    <message>
-        <source>the misfit is %1% of the region&apos;s area; keep the boundary nodes in place to avoid it (--boundary fixed)</source>
-        <translation>el desajuste es el %1 % del área de la región; para evitarlo, deje fijos los nodos de la frontera (--boundary fixed)</translation>
-    </message>
-    <message>
-        <source>the misfit is %1% of the region&apos;s area; more cells, in the proportions that suit the region, would follow the shore better (--cells %2)</source>
-        <translation>el desajuste es el %1 % del área de la región; más celdas, en las proporciones que convienen a la región, seguirían mejor la orilla (--cells %2)</translation>
     </message>
     <message>
         <source>there is no grid yet; generate one first</source>
@@ -2200,10 +2900,6 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
         <translation>CGNS no admite el nombre «%1»; elija otro</translation>
     </message>
     <message>
-        <source>an enclosure cannot leave out %1 masked cells where an island is one cell wide; make them dry points, the first at M = %2, N = %3, or use a finer grid</source>
-        <translation>un recinto no puede excluir %1 celdas enmascaradas en las que una isla mide una celda de ancho; hágalas puntos secos, la primera en M = %2, N = %3, o use una malla más fina</translation>
-    </message>
-    <message>
         <source>Delft3D-FLOW reads at most %1 nodes along j, and this grid has %2</source>
         <translation>Delft3D-FLOW lee a lo sumo %1 nodos a lo largo de j, y esta malla tiene %2</translation>
     </message>
@@ -2256,16 +2952,8 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
         <translation>faltan %1 nodos, más que el límite de %2; recorte la malla</translation>
     </message>
     <message>
-        <source>%1 nodes have no coordinates; they were filled in smoothly and their cells masked. Masked cells count in the quality, and optimising moves their edges too</source>
-        <translation>%1 nodos no tienen coordenadas; se completaron suavemente y sus celdas se enmascararon. Las celdas enmascaradas cuentan en la calidad, y la optimización también mueve sus aristas</translation>
-    </message>
-    <message>
         <source>%1 cannot hold the name &quot;%2&quot;; write it without accents</source>
         <translation>%1 no admite el nombre «%2»; escríbalo sin acentos</translation>
-    </message>
-    <message>
-        <source>this Plot3D file is binary; save it as formatted (ASCII) text</source>
-        <translation>este archivo Plot3D es binario; guárdelo como texto con formato (ASCII)</translation>
     </message>
     <message>
         <source>node (%1, %2) is %3, which is not finite or is past the limit of %4</source>
@@ -2384,10 +3072,6 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
         <translation>las colecciones se anidan más allá del límite de %1</translation>
     </message>
     <message>
-        <source>a Shapefile needs its .shx file beside it; copy that too, with the .dbf and the .prj</source>
-        <translation>un Shapefile necesita su archivo .shx al lado; cópielo también, con el .dbf y el .prj</translation>
-    </message>
-    <message>
         <source>the file is damaged, or no %1 file; GDAL says: %2</source>
         <translation>el archivo está dañado, o no es un archivo %1; GDAL dice: %2</translation>
     </message>
@@ -2414,10 +3098,6 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
     <message>
         <source>&quot;%1&quot; should be a whole number, 0 or more</source>
         <translation>«%1» debe ser un número entero, 0 o mayor</translation>
-    </message>
-    <message>
-        <source>the line is open; it was closed straight from %1 to %2</source>
-        <translation>la línea está abierta; se cerró con una recta de %1 a %2</translation>
     </message>
     <message>
         <source>%1 of the file&apos;s lines are no part of a closed outline, and were left out</source>
@@ -2454,10 +3134,6 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
     <message>
         <source>Delft3D polygon</source>
         <translation>Polígono de Delft3D</translation>
-    </message>
-    <message>
-        <source>Shapefile</source>
-        <translation>Shapefile</translation>
     </message>
     <message>
         <source>KML</source>
@@ -2556,10 +3232,6 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
         <translation>el archivo está vacío</translation>
     </message>
     <message>
-        <source>the misfit is %1% of the region&apos;s area, and smoothing alone changes %2%; smooth less (--tension) or not at all (--smooth none)</source>
-        <translation>el desajuste es el %1 % del área de la región, y solo el suavizado cambia el %2 %; suavice menos (--tension) o nada (--smooth none)</translation>
-    </message>
-    <message>
         <source>an offset of %1 is too large for this region; keep it below %2</source>
         <translation>un desplazamiento de %1 es demasiado grande para esta región; manténgalo por debajo de %2</translation>
     </message>
@@ -2575,6 +3247,833 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
         <source>&quot;%1&quot; sums up the table, and is no point</source>
         <translation>«%1» resume la tabla, y no es un punto</translation>
     </message>
+    <message>
+        <source>the polygons cannot be worked on; GEOS says: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the bed does not cover the water, which lies around %1; check that it is of this place, and both files&apos; coordinate systems</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the bed does not cover the water: %1% of it has no depth, as at %2; give a larger bed, or cut the water with --box</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the bed has gaps under %1 of the cells, as at %2; they were filled from the depths around them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the bed does not cover the water: its %1 points span no area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the points cannot be triangulated; GDAL says: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is neither a raster that Trama reads nor rows of x, y and z</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the bed is dry under %1% of the water; if its values are heights, positive up, the sign is mixed up: give it with --bed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the bed is dry under %1% of the water; if its values are depths, positive down, the sign is mixed up: give it with --depth. If the water is not at height %2, give its own with --level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the bed is dry under %1% of the water, which gets the least depth there; check --level and the sign, or give a finer bed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this file is gone, so the depths were interpolated from those that the project kept for its earlier grid; name the file again for the true ones</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the bed does not cover the water; check that it is of this place, and that longitude comes first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the bed does not cover the water: that is in longitude and latitude, and these rows are not; convert them, or make a raster of them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the shore cannot be averaged over %1 without crossing itself; try a shorter length</source>
+        <translation>la orilla no se puede promediar en %1 sin que se cruce; pruebe una longitud menor</translation>
+    </message>
+    <message>
+        <source>the blur must be a length of 0 or more, not %1</source>
+        <translation>el difuminado debe ser una longitud de 0 o más, no %1</translation>
+    </message>
+    <message>
+        <source>smoothing rounds right angles that look like those of a pier or a step, %1 in all (--sharp %2)</source>
+        <translation>el suavizado redondea ángulos rectos que parecen de un muelle o un escalón, %1 en total (--sharp %2)</translation>
+    </message>
+    <message>
+        <source>with %1 nodes on side %2 the banks of the slit cannot have the same nodes; change --size or --corners</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no convex cell at %1 to make wet or dry</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--dry leaves no wet cell</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>joint %1 does not pair two grid lines of one length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the boundary &quot;%1&quot; has an edge of no wet cell</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the field &quot;%1&quot; has %2 values, and the grid needs %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the boundary &quot;%1&quot; at %2 has no edge, since another stretch has them there; move it, or use smaller cells</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the end %1 of the boundary &quot;%2&quot; is far from the shore, and was moved to %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the boundary &quot;%1&quot; takes most of the shore, since it runs counter-clockwise; swap its ends for the short way</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 takes longitude and latitude in degrees, and &quot;%2&quot; has them in another unit, such as grads; say --output-crs EPSG:4326</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is geocentric: its x, y and z run through the Earth, and make no map; use longitude and latitude, such as EPSG:4326, or a projection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no system of x and y; name one such as EPSG:4326</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the line from (%1, %2) to (%3, %4) runs at no multiple of 45 degrees, which Delft3D refuses too; correct it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>these dry points lie outside their grid of %1 by %2 nodes; correct them, or move the file away</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this leaves no cell of the grid wet; correct it, or move it away</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the file&apos;s cells and structures hold more than the limit of %1 matrices; save the grid alone, with save(&apos;grid.mat&apos;, &apos;x&apos;, &apos;y&apos;)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 nodes have no coordinates; they were filled in smoothly and their cells masked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this binary file is as long as no Plot3D grid with its header; it may be cut short, or hold a solution and not a grid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the model assumes an orthogonal grid, but in %1 of %2 cells the cosine between the lines is above %3, and reaches %4 at %5; make an orthogonal one (--layout orthogonal)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the coordinates are degrees, and solvers that read this format expect lengths; write metres (--output-crs %1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the model expects metres or degrees, and the unit of these coordinates is %1 m; write degrees (--output-crs EPSG:4326)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this format has no joints, so the grid&apos;s cut is a thin wall</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 was there before and may not fit this grid; check it, or move it away</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 edges of the open boundary &quot;%2&quot; face a gap one cell wide, which Delft3D cannot open, so they are closed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plot3D blanks only nodes, so %1 masked cells where land is one cell wide are not blanked; write whole rectangles of water (--blocks)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a joint of block %1 does not fit block %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the grid&apos;s place on the Earth is unknown, so the Coriolis parameter f is 0; name its coordinate system with --crs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ROMS opens only the four sides of its array, and %1 of the %2 edges of &quot;%3&quot; lie within it, so they are closed; cut the water along a grid line, or let a river enter as a source</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SU2 keeps the name &quot;%1&quot; for itself; choose another</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SWAN&apos;s commands cannot go by this name; use one such as grid.swn</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SWAN leaves out only nodes, so waves pass %1 cells of land that is one cell wide, the first at %2; give it an OBSTACLE there, or use a finer grid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>D-Flow FM takes the degrees of any system but WGS 84 for metres; convert them (--output-crs EPSG:4326)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no bed, so the depth is %1 m everywhere; give one with --bed or --depth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>value %1 of the field &quot;%2&quot; is not finite</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is a ROMS file, though its name is like D-Flow FM&apos;s; for that model write UGRID (--format ugrid)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the shore cannot be traced; GDAL says: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the raster refers to &quot;%1&quot;, which is no plain raster in a local file; make one file of it with gdal_translate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is no raster that Trama reads; gdal_translate makes a GeoTIFF of most others</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the raster is damaged, or holds no pixels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the raster is damaged; GDAL says: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none of its variables (%1) is named like heights, as elevation and z are; take one out with gdal_translate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the raster does not say where it lies, or its rows are unevenly spaced; give it a world file, or resample it with gdalwarp</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the raster covers more than half the Earth; cut the water out of it with --box W,S,E,N</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the raster does not cover the box: it lies within %1,%2,%3,%4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the raster covers only %1,%2,%3,%4 of the box, and the water ends there</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the raster has no data here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the raster has no water at the level %1: its values here run from %2 to %3; give the water&apos;s height with --level or, if they are depths, name the file with --depth too</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a raster has no polygons for --land or --feature; --level sets its shore, and --at picks a body of water</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the rows from here on are no part of the airfoil, and were passed over</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no letter or header tells longitude from latitude, so longitude was taken to come first; --columns 2,1 says otherwise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the archive holds more than the limit of %1 files; unpack the one that you need</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is no zip archive, or it is empty or cut short; fetch it again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the archive unpacks to more than the limit of %1 MiB for its size; if that is right, unpack it yourself</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be unpacked: the archive is damaged, has a password, or is packed in an unusual way; unpack it yourself</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lines were joined at %1 more places</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the line is open; it was closed straight from %1 to %2, a gap of %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>open lines were joined straight from %1 to %2, a gap of %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the lines do not close: the gap of %1 between %2 and %3 is too wide to join; draw a line across it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lines were joined or closed at %1 more places</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>of the file&apos;s %1 polygons the largest, number %2, was taken; --feature picks another, and --feature all unites them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>of the file&apos;s %1 polygons the largest, number %2 (%3), was taken; --feature picks another, and --feature all unites them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none of the file&apos;s polygons encloses anything</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the polygons make %1 pieces that share no edge; the largest was taken, and the next lies at %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the first row should be a count of points and a flag, such as 17,0; for plain rows of x and y, end the name with .txt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the count here is %1, but %2 coastlines follow; the file may have been cut short</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is only a part of a Shapefile; name the .shp file beside it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this drawing is binary; save it from your CAD program as ASCII DXF</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is a model in three dimensions; save a plane section of it as DXF</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this GIS format is not read; save the layer as a GeoPackage, in QGIS or with &quot;ogr2ogr outline.gpkg FILE&quot;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is a GIS project, which only points to its layers; export the layer with the outline as a GeoPackage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is a workbook; save the sheet as CSV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>of archives only .zip and .kmz are read; unpack this one first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is a printed page; save the outline in it as DXF, for instance with Inkscape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is a Surfer grid of heights, not a grid of nodes; give it to --bed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is a Delft3D file of splines or lines; to take its points as an outline, copy it to a name that ends with .ldb</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lines overshoot by %1 at %2; they were cut there and joined</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lines miss each other by %1 at %2; they were joined</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is OpenCASCADE&apos;s %1, given by its centre and radius, which only Gmsh can follow; give it as arcs between points instead, such as Circle(1) = {start, centre, end}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the archive holds no Shapefile, GeoPackage, KML, GeoJSON or DXF file; unpack it, and open the file that has the outline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the numbers from &quot;%1&quot; on make no whole points; write each as longitude,latitude</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a cambered NACA section needs the camber&apos;s place as its second digit, from 1 to 9</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in a NACA section of five digits the second and third are 10 to 50, or 21 to 51 for reflex; a 6-series section needs its table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a NACA section has four or five digits, as in naca:2412 or naca:23012</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the last two digits of a NACA section are its thickness, and cannot be 00</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no longitude and latitude like those of the other rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the outline lies in the x-z plane; its z is taken as y</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the outline lies in the y-z plane; its y and z are taken as x and y</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the box from %1,%2 to %3,%4 encloses nothing; give its west, south, east and north, in that order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the file is in longitude and latitude, so the box must be too, and %1,%2,%3,%4 is not</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>from %1 eastwards to %2 is more than half the Earth; give the box&apos;s west, south, east and north, in that order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no water in the box; check its order, which is west, south, east, north, and whether the polygons are water or --land</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no water at %1,%2; give --at a point that is well off the shore</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 more lines in the box were mended</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an open coastline does not say on which side the water is; name a point on the water with --at</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>of %1 bodies of water the largest was taken; --at picks another</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--land needs --box W,S,E,N, in which the rest is water</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no water in the box; give its west, south, east and north in the file&apos;s coordinates, which lie within %1,%2,%3,%4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none of the file&apos;s land lies in the box, so all of it is water; check that the box is in the file&apos;s coordinates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the wall passes %1 chords from the outline at %2, which has detail there that this grid cannot follow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no grid of this size was found round this outline; use more cells, or a thinner first cell</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the grid lies outside the outline, so the islands inside it play no part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the airfoil&apos;s surfaces cross by %1 chords at %2, and were moved apart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a grid round a body needs at least %1x%2 nodes, not %3x%4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--far-field must be from %1 to %2 chords, not %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the first cell would be %1 chords high, but must be from %2 to half the far field; check --reynolds and --y-plus, or --first-cell</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the layers have a growth of %1, and above %2 a solver loses accuracy; use more cells (--size %3x%4)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the wake&apos;s cells have a growth of %1, and above %2 a solver loses accuracy; use more cells (--size %3x%4)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 layers as high as the first cell would pass the far field, so they are thinner</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>point %1 of the airfoil, %2, lies far from all the others; correct it or take it out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is no whole airfoil: it has only one surface, from %1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is no whole airfoil: one surface stops at %1, well short of where the other ends, at %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the lattice needs an array of %1 by %2 nodes, and the limit is %3; ask for fewer cells</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>islands smaller than a cell are left out: %1, the largest at %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>inlets narrower than half a cell are left out: %1, the longest at %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the islands cover all the water</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>smaller cells may untangle the grid; try %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>try more cells (--cells), a simpler contour (--simplify), corners of your own (--corners) or a grid that turns more corners (--layout lattice)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the misfit is %1% of the region&apos;s area, most of all near %2, and smoothing alone changes %3%; smooth less (--tension) or not at all (--smooth none)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the misfit is %1% of the region&apos;s area, most of all near %2; a grid that turns more corners (--layout lattice) or more cells (%3) would follow the shore better</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the misfit is %1% of the region&apos;s area, most of all near %2; smaller cells (%3) would follow the shore better</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the wet cells are %1 pieces that share no edge, and one is cut off at %2; change the mask, or mesh the water&apos;s outline with --layout lattice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>two parts of the grid overlap at %1, by less than half a cell; move them apart, or mesh the water&apos;s outline with --layout lattice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the wet cells have left the given grid&apos;s outline, most of all near %1; keep the boundary nodes in place to avoid it (--boundary fixed)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the worst corner is %1, below %2, at %3; optimizing the grid may improve it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the worst corner is %1, below %2, at %3; to get a better one, mesh the water&apos;s outline with --layout lattice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 wet cells, or %2%, lie on land, most thickly near %3; try %4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the wet cells are %1 pieces that share no edge, and one is cut off at %2; try %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the worst corner is %1, below %2, at %3; try %4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1% of the cells are over %2 times longer than wide, and up to %3 times at %4; try %5</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in %1% of the pairs of neighbours one cell is over %2 times as wide as the other, and up to %3 times at %4; try %5</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no cell is wet, as every centre is on an island or masked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this grid fills the inside of an airfoil; for the flow, put one round it (--layout airfoil)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no cut to join: nowhere does the boundary run back along itself, node on node</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this output would replace %1, which the grid is made from; give it another name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a stretch needs a name that no side or other boundary has, and &quot;%1&quot; is none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cells of %1 would number %2, and the limit is %3; give a larger --cell-size, in the input&apos;s unit or in metres for degrees</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a cell of %1 is larger than the whole water, whose area is %2; give a smaller --cell-size, in the input&apos;s unit or in metres for degrees</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the water&apos;s arms do not fit side by side in one array, so the rim follows the shore in steps; more cells may cure that</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--%1 must be above 0, not %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--layout %1 cannot honour --%2; leave it out, or use --layout %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--refine needs a radius above 0 and a factor from 1 to %1, not %2 and %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--bed and --depth both give the bed; give only one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--rx0 must be above 0 and at most 1, not %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delft3D polyline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Surfer boundary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SMS coastline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shapefile, zipped or not</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Raster of heights</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plot3D in two dimensions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plot3D one cell thick</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Binary Plot3D</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>VTK multiblock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CGNS, unstructured</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>D-Flow FM network in UGRID</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SCHISM grid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SWAN grid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start, strong</source>
+        <translation>Inicio, fuerte</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Final</translation>
+    </message>
+    <message>
+        <source>End, strong</source>
+        <translation>Final, fuerte</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>Automática</translation>
+    </message>
+    <message>
+        <source>Uniform</source>
+        <translation>Uniforme</translation>
+    </message>
+    <message>
+        <source>Exponential</source>
+        <translation>Exponencial</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>Intensidad</translation>
+    </message>
+    <message>
+        <source>Positive clusters nodes at the start of the side, negative at its end</source>
+        <translation>Un valor positivo concentra los nodos al inicio del lado; uno negativo, al final</translation>
+    </message>
+    <message>
+        <source>Quadratic</source>
+        <translation>Cuadrática</translation>
+    </message>
+    <message>
+        <source>Nodes before</source>
+        <translation>Nodos antes</translation>
+    </message>
+    <message>
+        <source>The share of the nodes that come before the joint</source>
+        <translation>La fracción de los nodos que queda antes de la unión</translation>
+    </message>
+    <message>
+        <source>Length before</source>
+        <translation>Longitud antes</translation>
+    </message>
+    <message>
+        <source>The share of the length that comes before the joint</source>
+        <translation>La fracción de la longitud que queda antes de la unión</translation>
+    </message>
+    <message>
+        <source>Step there</source>
+        <translation>Paso allí</translation>
+    </message>
+    <message>
+        <source>The step at the joint, relative to an even step</source>
+        <translation>El paso en la unión, respecto de un paso uniforme</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>Centro</translation>
+    </message>
+    <message>
+        <source>Ends</source>
+        <translation>Extremos</translation>
+    </message>
+    <message>
+        <source>Geometric</source>
+        <translation>Geométrica</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Razón</translation>
+    </message>
+    <message>
+        <source>Each step over the one before</source>
+        <translation>Cada paso dividido entre el anterior</translation>
+    </message>
+    <message>
+        <source>Tanh</source>
+        <translation>Tanh</translation>
+    </message>
+    <message>
+        <source>First step</source>
+        <translation>Primer paso</translation>
+    </message>
+    <message>
+        <source>The length of the first step</source>
+        <translation>La longitud del primer paso</translation>
+    </message>
+    <message>
+        <source>Last step</source>
+        <translation>Último paso</translation>
+    </message>
+    <message>
+        <source>The length of the last step</source>
+        <translation>La longitud del último paso</translation>
+    </message>
+    <message>
+        <source>Curvature</source>
+        <translation>Curvatura</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Proporción</translation>
+    </message>
+    <message>
+        <source>The share of the nodes that go where the side turns</source>
+        <translation>La fracción de los nodos que va adonde el lado gira</translation>
+    </message>
+    <message>
+        <source>Slight</source>
+        <translation>Leve</translation>
+    </message>
+    <message>
+        <source>Mild</source>
+        <translation>Media</translation>
+    </message>
+    <message>
+        <source>Marked</source>
+        <translation>Marcada</translation>
+    </message>
+    <message>
+        <source>Strong</source>
+        <translation>Fuerte</translation>
+    </message>
+</context>
+<context>
+    <name>trama::ui::Backdrop</name>
+    <message>
+        <source>Reading the underlay</source>
+        <translation>Leyendo el mapa base</translation>
+    </message>
 </context>
 <context>
     <name>trama::ui::Banner</name>
@@ -2588,6 +4087,10 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
     <message>
         <source>Canvas</source>
         <translation>Lienzo</translation>
+    </message>
+    <message>
+        <source>Fit the Region</source>
+        <translation>Ver toda la región</translation>
     </message>
 </context>
 <context>
@@ -2738,12 +4241,100 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
         <source>It is saved as a .trama project, with every option.</source>
         <translation>Se guarda como un proyecto .trama, con todas las opciones.</translation>
     </message>
+    <message>
+        <source>Change Reading Options</source>
+        <translation>Cambiar las opciones de lectura</translation>
+    </message>
+    <message>
+        <source>The file was read again. Undo brings back your edits of its outline.</source>
+        <translation>El archivo se leyó de nuevo. Deshacer recupera sus cambios del perfil.</translation>
+    </message>
+    <message>
+        <source>Underlay</source>
+        <translation>Mapa base</translation>
+    </message>
+    <message>
+        <source>Set Underlay</source>
+        <translation>Fijar el mapa base</translation>
+    </message>
+    <message>
+        <source>The underlay lies outside the region. Check the coordinate system of each.</source>
+        <translation>El mapa base queda fuera de la región. Revise el sistema de coordenadas de cada uno.</translation>
+    </message>
+    <message>
+        <source>Show the Underlay</source>
+        <translation>Mostrar el mapa base</translation>
+    </message>
+    <message>
+        <source>Load a Bed</source>
+        <translation>Cargar un fondo</translation>
+    </message>
+    <message>
+        <source>The underlay cannot be shown. %1</source>
+        <translation>No se puede mostrar el mapa base. %1</translation>
+    </message>
+    <message>
+        <source>Aegean Sea: Its Coastline, to Cut with a Box</source>
+        <translation>Mar Egeo: su costa, para recortarla con una caja</translation>
+    </message>
+    <message>
+        <source>Aegean Sea, with Its Bed</source>
+        <translation>Mar Egeo, con su fondo</translation>
+    </message>
+    <message>
+        <source>Havana Bay</source>
+        <translation>Bahía de La Habana</translation>
+    </message>
+    <message>
+        <source>Puget Sound</source>
+        <translation>Estrecho de Puget</translation>
+    </message>
 </context>
 <context>
     <name>trama::ui::Form</name>
     <message>
         <source>Side %1</source>
         <translation>Lado %1</translation>
+    </message>
+    <message>
+        <source>Name Side</source>
+        <translation>Nombrar el lado</translation>
+    </message>
+    <message>
+        <source>Name of the side</source>
+        <translation>Nombre del lado</translation>
+    </message>
+    <message>
+        <source>The side&apos;s name in exported files, such as inlet</source>
+        <translation>El nombre del lado en los archivos exportados, como entrada</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>Out of date</source>
+        <translation>No está al día</translation>
+    </message>
+    <message>
+        <source>No grid yet</source>
+        <translation>Aún no hay malla</translation>
+    </message>
+    <message>
+        <source>The grid is not convex</source>
+        <translation>La malla no es convexa</translation>
+    </message>
+    <message>
+        <source>The grid overlaps itself</source>
+        <translation>La malla se traslapa consigo misma</translation>
+    </message>
+    <message>
+        <source>A good grid</source>
+        <translation>Una buena malla</translation>
+    </message>
+    <message>
+        <source>Convex, but a poor grid</source>
+        <translation>Convexa, pero pobre</translation>
     </message>
 </context>
 <context>
@@ -2857,10 +4448,6 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
         <translation>&amp;Insertar un vértice después</translation>
     </message>
     <message>
-        <source>&amp;Delete Vertex</source>
-        <translation>&amp;Eliminar el vértice</translation>
-    </message>
-    <message>
         <source>&amp;Copy Command</source>
         <translation>&amp;Copiar el comando</translation>
     </message>
@@ -2920,6 +4507,42 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
         <source>Toolbar</source>
         <translation>Barra de herramientas</translation>
     </message>
+    <message>
+        <source>The manual is not installed. It is the folder docs of Trama&apos;s sources.</source>
+        <translation>El manual no está instalado. Es la carpeta docs del código fuente de Trama.</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manual</translation>
+    </message>
+    <message>
+        <source>Readin&amp;g Options…</source>
+        <translation>Opciones de &amp;lectura…</translation>
+    </message>
+    <message>
+        <source>&amp;Underlay…</source>
+        <translation>Mapa &amp;base…</translation>
+    </message>
+    <message>
+        <source>Load a &amp;Bed…</source>
+        <translation>Cargar un &amp;fondo…</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Eliminar</translation>
+    </message>
+</context>
+<context>
+    <name>trama::ui::Manual</name>
+    <message>
+        <source>Trama&apos;s Manual</source>
+        <translation>Manual de Trama</translation>
+    </message>
+    <message>
+        <source>window.md</source>
+        <extracomment>The file name of the window&apos;s page in this language.</extracomment>
+        <translation>window.es.md</translation>
+    </message>
 </context>
 <context>
     <name>trama::ui::Recovery</name>
@@ -2958,6 +4581,14 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
         <source>Optimizing</source>
         <translation>Optimizando</translation>
     </message>
+    <message>
+        <source>Making the grid</source>
+        <translation>Creando la malla</translation>
+    </message>
+    <message>
+        <source>Finishing the grid</source>
+        <translation>Terminando la malla</translation>
+    </message>
 </context>
 <context>
     <name>trama::ui::Steps</name>
@@ -2985,6 +4616,14 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
         <source>Show the Place</source>
         <translation>Mostrar el lugar</translation>
     </message>
+    <message>
+        <source>Up to date, with warnings</source>
+        <translation>Al día, con advertencias</translation>
+    </message>
+    <message>
+        <source>Read More in the Manual</source>
+        <translation>Leer más en el manual</translation>
+    </message>
 </context>
 <context>
     <name>trama::ui::WaitBar</name>
@@ -3011,16 +4650,20 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
         <source>Click to see the place</source>
         <translation>Haga clic para ver el lugar</translation>
     </message>
+    <message>
+        <source>Show %1 More Warnings</source>
+        <translation>Mostrar %1 advertencias más</translation>
+    </message>
 </context>
 <context>
     <name>trama::ui::Workspace</name>
     <message>
-        <source>This stage is up to date: it follows your changes.</source>
-        <translation>Esta etapa está al día: sigue sus cambios.</translation>
-    </message>
-    <message>
         <source>Draw at least three vertices first, or open a file.</source>
         <translation>Dibuje primero al menos tres vértices, o abra un archivo.</translation>
+    </message>
+    <message>
+        <source>Change Layout</source>
+        <translation>Cambiar el tipo de malla</translation>
     </message>
 </context>
 </TS>

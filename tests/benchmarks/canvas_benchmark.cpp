@@ -1,12 +1,14 @@
-// Measures the time from a move of a law's slider to the repainted window.
+// Measures the time from a move of a slider, or of the view, to the repainted window.
 // usage: canvas_benchmark [OUTLINE]
 
 #include <QApplication>
 #include <QElapsedTimer>
 #include <QFileInfo>
+#include <QKeyEvent>
 #include <QSlider>
 #include <QTemporaryDir>
 #include <algorithm>
+#include <cmath>
 #include <cstdio>
 #include <ctime>
 
@@ -17,7 +19,7 @@ namespace {
 
 using trama::ui::MainWindow;
 
-constexpr int slider_moves = 100;
+constexpr int timed_moves = 100;
 constexpr double frame_ms = 1000.0 / 60;  // A mouse reports about this often.
 
 struct PaintWatch : QObject {
@@ -48,41 +50,78 @@ double quantile(std::vector<double> times, double part) {
   return times[static_cast<std::size_t>(part * static_cast<double>(times.size()))];
 }
 
-void measure_drag(MainWindow& window, std::size_t nodes) {
-  trama::ui::Workspace& workspace = window.workspace();
-  workspace.document().edit({}, [&](trama::Project& project) {
-    project.grid = {.ni = nodes, .nj = nodes, .laws = {trama::parse_law("exponential:1")}};
-  });
-  workspace.make_grid(trama::Stage::tfi);
-  run_until([&] { return window.settled(); });
-
+/// Times each `move` until the canvas is painted with something for which `shows_it` holds.
+void measure(MainWindow& window, const QString& title, const std::function<void(int)>& move,
+             const std::function<bool()>& shows_it) {
   PaintWatch watch;
   window.canvas().installEventFilter(&watch);
-  auto* slider = window.findChild<QSlider*>("parameter1_slider");
-  slider->setSliderDown(true);
   std::vector<double> times;
   std::vector<double> thread_times;
-  for (int move = 0; move < slider_moves; ++move) {
-    const auto before = workspace.picture();
+  for (int k = 0; k < timed_moves; ++k) {
     QElapsedTimer clock;
     clock.start();
     const auto elapsed_ms = [&] { return static_cast<double>(clock.nsecsElapsed()) / 1e6; };
     const double thread_start = thread_ms();
-    slider->setValue(300 + 4 * move);
-    run_until([&] {
-      watch.painted = watch.painted && workspace.picture() != before;
-      return watch.painted;
-    });
+    move(k);
+    run_until([&] { return watch.painted = watch.painted && shows_it(); });
     times.push_back(elapsed_ms());
     thread_times.push_back(thread_ms() - thread_start);
     run_until([&] { return elapsed_ms() > frame_ms; });
     watch.painted = false;
   }
-  slider->setSliderDown(false);
   std::printf(
-      "%4zu x %-4zu  median %5.1f ms, 9 in 10 within %5.1f ms; interface thread busy for %4.1f "
-      "ms\n",
-      nodes, nodes, quantile(times, 0.5), quantile(times, 0.9), quantile(thread_times, 0.5));
+      "%-36s median %5.1f ms, 9 in 10 within %5.1f ms; interface thread busy for %4.1f ms, 9 in 10 "
+      "within %4.1f ms\n",
+      qPrintable(title), quantile(times, 0.5), quantile(times, 0.9), quantile(thread_times, 0.5),
+      quantile(thread_times, 0.9));
+}
+
+void measure_slider(MainWindow& window, std::size_t nodes) {
+  trama::ui::Workspace& workspace = window.workspace();
+  workspace.document().edit({}, [&](trama::Project& project) {
+    project.layout = {};
+    project.grid = {.ni = nodes, .nj = nodes, .laws = {trama::parse_law("exponential:1")}};
+  });
+  workspace.make_grid(trama::Stage::tfi);
+  run_until([&] { return window.settled(); });
+
+  auto* slider = window.findChild<QSlider*>("parameter1_slider");
+  slider->setSliderDown(true);
+  auto before = workspace.picture();
+  measure(
+      window, QString("A law's slider, %1 x %1").arg(nodes),
+      [&](int k) {
+        before = workspace.picture();
+        slider->setValue(300 + 4 * k);
+      },
+      [&] { return workspace.picture() != before; });
+  slider->setSliderDown(false);
+}
+
+void measure_view(MainWindow& window, std::size_t cells) {
+  trama::ui::Workspace& workspace = window.workspace();
+  workspace.document().edit({}, [&](trama::Project& project) {
+    project.layout = {.kind = trama::Layout::lattice};
+    project.grid = {.cells = cells};
+  });
+  workspace.make_grid(trama::Stage::optimized);
+  run_until([&] { return window.settled(); });
+
+  trama::ui::Canvas& canvas = window.canvas();
+  const QString lattice =
+      QString("a lattice of %1 cells").arg(workspace.picture()->mesh()->quality.wet_cells);
+  const auto always = [] { return true; };
+  measure(
+      window, "Panning " + lattice,
+      [&](int k) {
+        QKeyEvent key(QEvent::KeyPress, k % 4 < 2 ? Qt::Key_Left : Qt::Key_Right, {});
+        QApplication::sendEvent(&canvas, &key);
+      },
+      always);
+  // From the whole region down to cells that are a hundred times as wide.
+  measure(
+      window, "Zooming " + lattice, [&](int) { canvas.zoom_by(std::pow(100, 1.0 / timed_moves)); },
+      always);
 }
 
 }  // namespace
@@ -98,9 +137,10 @@ int main(int argc, char** argv) {
   MainWindow window(QApplication::arguments().value(1));
   window.resize(1366, 740);
   window.show();
-  std::printf("%s, slider moved to window repainted\n",
+  std::printf("%s, from a move to the repainted window\n",
               qPrintable(QFileInfo(window.workspace().document().source().path).fileName()));
   for (const std::size_t nodes : {200, 1000}) {
-    measure_drag(window, nodes);
+    measure_slider(window, nodes);
   }
+  measure_view(window, 1'000'000);
 }

@@ -1,8 +1,10 @@
 #include <QAbstractButton>
 #include <QDockWidget>
 #include <QMenuBar>
+#include <QPushButton>
 #include <QScrollArea>
 #include <QScrollBar>
+#include <QTextBrowser>
 
 #include "window_fixture.h"
 
@@ -59,13 +61,14 @@ TEST_F(Window, ThePaletteAndTheLayoutAreRemembered) {
 
 TEST_F(Window, EveryPanelHasHelpAndEveryControlANameAndATabStop) {
   press("F5");
-  press("F1");
+  press("Shift+F1");
   std::set<std::string> helps;
-  for (const char* keys : {"Ctrl+1", "Ctrl+2", "Ctrl+3", "Ctrl+4"}) {
+  for (const char* keys : {"Ctrl+1", "Ctrl+2", "Ctrl+3", "Ctrl+4", "Ctrl+5"}) {
     press(keys);
     helps.insert(words("help"));
   }
-  EXPECT_EQ(helps.size(), 4U);
+  EXPECT_EQ(helps.size(), 5U);
+  press("Ctrl+4");
   choose("law", "Quadratic");
   for (const QDockWidget* dock : window->findChildren<QDockWidget*>()) {
     for (QWidget* control : dock->widget()->findChildren<QWidget*>()) {
@@ -84,15 +87,62 @@ TEST_F(Window, EveryPanelHasHelpAndEveryControlANameAndATabStop) {
 TEST_F(Window, NoPanelIsCutOffAtTheSideOnASmallScreenInEitherLanguage) {
   for (const char* language : {"language_es_action", "language_en_action"}) {
     trigger(language);
-    press("F5");
-    for (const char* keys : {"Ctrl+1", "Ctrl+2", "Ctrl+3", "Ctrl+4"}) {
-      press(keys);
+    const auto expect_fit = [&](const char* where) {
       EXPECT_EQ(window->size(), QSize(1366, 700));
       for (const QScrollArea* area : window->findChildren<QScrollArea*>()) {
-        EXPECT_FALSE(area->horizontalScrollBar()->isVisible()) << language << keys;
+        EXPECT_FALSE(area->horizontalScrollBar()->isVisible()) << language << where;
       }
+      for (const QPushButton* button : window->findChildren<QPushButton*>()) {
+        EXPECT_TRUE(!button->isVisible() ||
+                    button->fontMetrics().horizontalAdvance(button->text()) < button->width())
+            << button->text().toStdString();
+      }
+    };
+    press("F5");
+    for (const char* keys : {"Ctrl+1", "Ctrl+2", "Ctrl+3", "Ctrl+5", "Ctrl+4"}) {
+      press(keys);
+      expect_fit(keys);
+    }
+    for (const char* layout : {"layout1", "layout3", "layout5", "layout2"}) {
+      click(layout);
+      expect_fit(layout);
     }
   }
+}
+
+TEST_F(Window, ADoubleClickOnAcceptTurnsOnePanel) {
+  QWindow* const handle = window->windowHandle();
+  QWidget& accept = find("contour_accept");
+  const QPoint at = accept.mapTo(window.get(), QPoint(accept.width() - 10, 10));
+  QTest::mouseClick(handle, Qt::LeftButton, {}, at);
+  settle();
+  QWidget* const next = window->childAt(at);
+  ASSERT_EQ(next->objectName(), "spline_accept");
+  QMouseEvent second(QEvent::MouseButtonDblClick, QPointF(5, 5), next->mapToGlobal(QPointF(5, 5)),
+                     Qt::LeftButton, Qt::LeftButton, {});
+  QApplication::sendEvent(next, &second);
+  QTest::mouseRelease(next, Qt::LeftButton, {}, {5, 5});
+  settle();
+  EXPECT_EQ(workspace().view().page, Page::spline);
+}
+
+TEST_F(Window, HelpOpensTheManualInTheUsersLanguage) {
+  press("F1");
+  EXPECT_TRUE(find<QTextBrowser>("manual").toPlainText().startsWith("The window"));
+  trigger("language_es_action");
+  trigger("help_action");
+  EXPECT_TRUE(find<QTextBrowser>("manual").toPlainText().startsWith("La ventana"));
+}
+
+TEST_F(Window, AnUntickedBoxHasABorderInTheDarkEvenWithTheFocus) {
+  trigger("appearance2_action");
+  click("snap");
+  const QImage box = find("snap").grab().toImage();
+  int lightest = 0;
+  for (int x = 0; x < 4; ++x) {
+    lightest = std::max(lightest, box.pixelColor(x, box.height() / 2).lightness());
+  }
+  EXPECT_GT(lightest, 120);
 }
 
 }  // namespace trama::ui

@@ -1,5 +1,4 @@
 #include <QClipboard>
-#include <QListWidget>
 
 #include "canvas/scene.h"
 #include "window_fixture.h"
@@ -39,7 +38,7 @@ TEST_F(Window, ADrawingSnapsToTheGraticuleAndGetsAGrid) {
   click_at(drawn.front());
   EXPECT_EQ(project().outline.shore, drawn);
   press("F5");
-  EXPECT_EQ(words("verdict"), "Every cell is convex");
+  EXPECT_EQ(words("verdict"), "A good grid");
 }
 
 TEST_F(Window, ADrawnIslandMasksTheCellsOnIt) {
@@ -162,11 +161,41 @@ TEST_F(Window, ARepairIsAWarningThatLeadsToItsPlace) {
   open(write(
       "loop.txt",
       Ring{{0, 0}, {50, 0}, {50.2, 0}, {50.1, -0.1}, {50.1, 0.1}, {100, 0}, {100, 60}, {0, 60}}));
-  auto& list = find<QListWidget>("warnings");
-  ASSERT_GT(list.count(), 0);
-  QTest::mouseClick(list.viewport(), Qt::LeftButton, {},
-                    list.visualItemRect(list.item(0)).center());
+  click("warning");
   EXPECT_LT(distance(window->canvas().viewport().centre, {50.1, 0}), 0.3);
+}
+
+TEST_F(Window, SeveralVerticesAreSelectedMovedAndDeletedAsOne) {
+  Canvas& canvas = window->canvas();
+  QTest::mousePress(&canvas, Qt::LeftButton, Qt::ControlModifier, pixel({7, -0.4}));
+  QTest::mouseMove(&canvas, pixel({8.3, 3.4}));
+  QTest::mouseRelease(&canvas, Qt::LeftButton, Qt::ControlModifier, pixel({8.3, 3.4}));
+  settle();
+  EXPECT_THAT(words("selected"), HasSubstr("2 vertices"));
+  drag({8, 3}, {7, 3});
+  EXPECT_NEAR(project().outline.shore[1].x, 7, pixel_size());
+  EXPECT_NEAR(project().outline.shore[2].x, 7, pixel_size());
+  EXPECT_EQ(steps(), 1);
+
+  click_at({4, 3}, Qt::ControlModifier);
+  press("Del");
+  EXPECT_EQ(project().outline.shore, (Ring{{0, 0}, {4, 6}, {0, 6}}));
+  press("Ctrl+Z");
+  press("Ctrl+Z");
+  EXPECT_EQ(project().outline.shore, shape);
+}
+
+TEST_F(Window, AnIslandIsLeftOutOfTheAreaAndOfThePolygonsAndGoesInOneStep) {
+  open(write("lake.pol", "shore\n4 2\n0 0\n9 0\n9 9\n0 9\nisland\n4 2\n2 2\n5 2\n5 5\n2 5\n"));
+  EXPECT_THAT(words("region"), HasSubstr("Area of water 72 units²"));
+  EXPECT_FALSE(window->findChild<QWidget*>("feature")->isVisible());
+  choose_at({3.5, 3.5}, "Delete This Island");
+  EXPECT_THAT(project().outline.islands, testing::IsEmpty());
+  press("Ctrl+Z");
+  click_at({3.5, 3.5});
+  press("Del");
+  EXPECT_THAT(project().outline.islands, testing::IsEmpty());
+  EXPECT_EQ(steps(), 1);
 }
 
 }  // namespace trama::ui

@@ -1,3 +1,4 @@
+#include "edit/smoothing.h"
 #include "window_fixture.h"
 
 namespace trama::ui {
@@ -28,6 +29,35 @@ TEST_F(Window, LessSmoothingDoublesTheWeightsAndMoreHalvesThem) {
   click("more");
   click("more");
   EXPECT_DOUBLE_EQ(arc_at_vertex(*pipeline().spline(), 3).weight, 1);
+}
+
+TEST_F(Window, EachPressOfMoreSmoothingEasesARealShoresTightestBend) {
+  trigger("lake_nicaragua.xyz");
+  press("Ctrl+2");
+  const Spline first = *pipeline().spline();
+  for (int presses = 0; presses < 3; ++presses) {
+    const double before = edit::peak_curvature(pipeline().spline()->sides[0]);
+    click("more");
+    EXPECT_LT(edit::peak_curvature(pipeline().spline()->sides[0]), 0.8 * before);
+  }
+  double moved = 0;
+  for (const Arc& arc : first.sides[0]) {
+    moved = std::max(
+        moved, distance(arc.point(0.5), nearest_arc(*pipeline().spline(), arc.point(0.5)).point));
+  }
+  EXPECT_GT(moved, 5 * pixel_size());
+  for (int presses = 0; presses < 3; ++presses) {
+    click("less");
+  }
+  EXPECT_EQ(pipeline().spline()->sides, first.sides);
+}
+
+TEST_F(Window, TheRightAnglesOfAStepAreKeptSharpOnRequest) {
+  press("Ctrl+2");
+  EXPECT_THAT(words("warning"), HasSubstr("right angles"));
+  click_offer("Keep Them Sharp");
+  EXPECT_EQ(arc_at_vertex(*pipeline().spline(), 3).kind, Arc::Kind::segment);
+  EXPECT_EQ(words("warning"), "");
 }
 
 TEST_F(Window, AVertexThatIsKeptSharpGetsNoArc) {

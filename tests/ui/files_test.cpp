@@ -6,6 +6,7 @@
 #include <QStandardPaths>
 #include <csignal>
 
+#include "model/wording.h"
 #include "window_fixture.h"
 
 namespace trama::ui {
@@ -42,6 +43,7 @@ TEST_F(Window, AnUnknownExtensionListsTheKnownOnes) {
   name_file("grid.docx");
   press("Ctrl+E");
   EXPECT_THAT(words("notice"), HasSubstr(".p3d"));
+  EXPECT_EQ(QString::fromStdString(words("notice")).count("grid.docx"), 1);
   EXPECT_FALSE(QFile::exists(path("grid.docx")));
 }
 
@@ -127,9 +129,38 @@ TEST_F(Window, ReadingOptionsNameTheCoordinateSystem) {
   EXPECT_NEAR(find("vertex_x").property("value").toDouble(), -82.3, 1e-9);
 
   const Outline projected = project().outline;
-  open("bay.txt");
-  click("as_degrees");
+  name_file("bay.txt");
+  answer("Discard");
+  press("Ctrl+O");
+  click_offer("Read as Longitude and Latitude");
   EXPECT_EQ(project().outline, projected);
+  EXPECT_EQ(words("warning"), "");
+  press("Ctrl+Shift+C");
+  EXPECT_THAT(QApplication::clipboard()->text().toStdString(), HasSubstr("--crs EPSG:4326"));
+}
+
+TEST_F(Window, NamingTheSystemAfterAnEditKeepsTheEditTheOptionsAndTheHistory) {
+  const auto name_system = [this](const QString& crs) {
+    on_dialog([crs](QWidget& dialog) {
+      QTest::keyClicks(dialog.findChild<QWidget*>("crs"), crs);
+      QTest::keyClick(&dialog, Qt::Key_Return);
+    });
+    click("reading_options");
+  };
+  drag({4, 3}, {5, 4});
+  type("simplify", "0.001");
+  name_system("EPSG:4326");
+  EXPECT_EQ(steps(), 3);
+  EXPECT_LT(distance(in_input(project().outline.shore[3], project().outline.frame), {5, 4}), 1e-9);
+  EXPECT_NEAR(project().contour.simplify, 111, 2);  // Metres in a thousandth of a degree.
+  EXPECT_TRUE(window->canvas().viewport().box().contains(project().outline.shore[3]));
+  press("Ctrl+Z");
+  EXPECT_EQ(project().outline.shore[3], (Point{5, 4}));
+
+  answer("Discard");
+  press("Ctrl+N");
+  name_system("EPSG:32616");
+  EXPECT_EQ(project().outline.frame.crs, "EPSG:32616");
 }
 
 TEST_F(Window, AnotherPolygonOfTheFileCanBeChosen) {
@@ -137,6 +168,9 @@ TEST_F(Window, AnotherPolygonOfTheFileCanBeChosen) {
   EXPECT_EQ(std::abs(signed_area(project().outline.shore)), 81);
   choose("feature", "2.");
   EXPECT_EQ(std::abs(signed_area(project().outline.shore)), 2);
+  press("Ctrl+Z");
+  EXPECT_EQ(std::abs(signed_area(project().outline.shore)), 81);
+  EXPECT_EQ(find<QComboBox>("feature").currentIndex(), 0);
 }
 
 TEST_F(Window, ADroppedFileOpensAndBecomesRecent) {
@@ -163,7 +197,7 @@ TEST_F(Window, ItStartsOnAnExampleAndEveryExampleGetsAConvexGrid) {
     trigger(name);
     press("F5");
     EXPECT_THAT(window->windowTitle().toStdString(), HasSubstr(name.toStdString()));
-    EXPECT_EQ(words("verdict"), "Every cell is convex") << name.toStdString();
+    EXPECT_TRUE(pipeline().optimized()->quality.convex()) << name.toStdString();
   }
 }
 
@@ -196,7 +230,10 @@ TEST_F(Window, WorkIsRecoveredAfterAKill) {
   EXPECT_THAT(words("notice"), HasSubstr("recovered"));
   EXPECT_EQ(project().outline.shore[3], (Point{5, 3}));
   EXPECT_TRUE(window->isWindowModified());
+  name_file("shape.txt");
   answer("Discard");
+  press("Ctrl+O");
+  EXPECT_FALSE(window->isWindowModified());
   window->close();
   window.reset();
   EXPECT_FALSE(copy_exists());

@@ -75,6 +75,7 @@ TEST_F(Window, TheSizeIsGivenInNodesOrInCells) {
 
 TEST_F(Window, FoldedCellsAreRedUntilTheGridIsOptimized) {
   trigger("lake_titicaca.xyz");
+  use_plain_options();
   press("Ctrl+4");
   EXPECT_EQ(words("verdict"), "The grid is not convex");
   EXPECT_GT(pixels_of(theme().folded), 0);
@@ -85,13 +86,31 @@ TEST_F(Window, FoldedCellsAreRedUntilTheGridIsOptimized) {
   EXPECT_THAT(words("notice"), HasSubstr("not convex"));
 
   click("optimize");
-  EXPECT_EQ(words("verdict"), "Every cell is convex");
+  EXPECT_EQ(words("verdict"), "Convex, but a poor grid");
   EXPECT_EQ(pixels_of(theme().folded), 0);
   EXPECT_TRUE(find("progress_plot").isVisible());
   press("F6");
   EXPECT_EQ(shown_grid(), pipeline().tfi()->grid);
   click("grid2");
   EXPECT_EQ(shown_grid(), pipeline().optimized()->grid);
+}
+
+TEST_F(Window, ASideIsRedOnlyWhileItsLawIsEdited) {
+  press("F5");
+  EXPECT_EQ(pixels_of(theme().edited_side), 0);
+  choose("law", "Exponential");
+  EXPECT_GT(pixels_of(theme().edited_side), 0);
+  press("F5");
+  EXPECT_EQ(pixels_of(theme().edited_side), 0);
+}
+
+TEST_F(Window, TheOptimizersPlotComesBackWithItsGrid) {
+  press("F5");
+  const QImage first = find("progress_plot").grab().toImage();
+  choose("functional", "Area");
+  EXPECT_NE(find("progress_plot").grab().toImage(), first);
+  choose("functional", "Auto");
+  EXPECT_EQ(find("progress_plot").grab().toImage(), first);
 }
 
 TEST_F(Window, TheHistogramHighlightsTheCellsOfItsRange) {

@@ -32,9 +32,9 @@ class Wanderer : public Window {
   }
 
   void press_any_key() {
-    const std::array keys{"Ctrl+1",    "Ctrl+1", "Ctrl+2", "Ctrl+3", "Ctrl+4", "F5",     "F6",
-                          "F7",        "Esc",    "Del",    "Del",    "Ins",    "Ctrl+Z", "Ctrl+Y",
-                          "Backspace", "Left",   "Return", "Ctrl+0", "Ctrl+="};
+    const std::array keys{"Ctrl+1", "Ctrl+1",    "Ctrl+2", "Ctrl+3", "Ctrl+4", "Ctrl+5", "F5",
+                          "F6",     "F7",        "Esc",    "Del",    "Del",    "Ins",    "Ctrl+Z",
+                          "Ctrl+Y", "Backspace", "Left",   "Return", "Ctrl+0", "Ctrl+="};
     QTest::keySequence(&window->canvas(), QKeySequence(keys.at(below(keys.size()))));
   }
 

@@ -6,6 +6,7 @@
 #include <QDialog>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMenu>
 #include <QProcess>
 #include <QPushButton>
 #include <QSettings>
@@ -39,6 +40,19 @@ Ring wavy_lake(std::size_t count) {
   return ring;
 }
 
+QByteArray naca_table() {
+  constexpr int steps = 40;
+  QByteArray table = "NACA 0012\n";
+  for (int k = -steps; k <= steps; ++k) {
+    const double x = (1 - std::cos(std::numbers::pi * k / steps)) / 2;
+    const double half =
+        0.6 * (0.2969 * std::sqrt(x) - x * (0.126 + x * (0.3516 - x * (0.2843 - 0.1036 * x))));
+    table += QByteArray::number(x, 'f', 7) + ' ' +
+             QByteArray::number(k < 0 ? half : -half, 'f', 7) + '\n';
+  }
+  return table;
+}
+
 void Window::SetUp() {
   QSettings().clear();
   QLocale::setDefault(QLocale::c());
@@ -60,6 +74,18 @@ void Window::start(const QString& file) {
   window->resize(1366, 700);
   window->show();
   settle();
+  if (plain_options) {
+    use_plain_options();
+  }
+}
+
+void Window::use_plain_options() {
+  Document& document = workspace().document();
+  const Reading reading = document.reading();
+  if (!reading.path.isEmpty() && !document.modified() && project() != reading.project) {
+    document.reset(Pipeline(reading.project), {reading.path, reading.project}, reading);
+    settle();
+  }
 }
 
 bool Window::eventually(const std::function<bool()>& condition) {
@@ -112,10 +138,12 @@ int Window::shell(const QString& line) const {
 }
 
 std::string Window::words(const QString& name) const {
-  const auto* widget = window->findChild<QWidget*>(name);
-  if (!widget->isVisible()) {
+  QList<QWidget*> found = window->findChildren<QWidget*>(name);
+  found.removeIf([](const QWidget* each) { return !each->isVisible(); });
+  if (found.empty()) {
     return {};
   }
+  const QWidget* widget = found.front();
   const auto* label = qobject_cast<const QLabel*>(widget);
   return (label != nullptr
               ? QTextDocumentFragment::fromHtml(label->text()).toPlainText().simplified()
@@ -149,9 +177,13 @@ void Window::type(const QString& name, const QString& text) {
 }
 
 void Window::choose(const QString& name, const QString& item) {
-  auto& box = find<QComboBox>(name);
-  const int row = box.findText(item, Qt::MatchContains);
+  const int row = find<QComboBox>(name).findText(item, Qt::MatchContains);
   ASSERT_GE(row, 0) << item.toStdString();
+  choose_row(name, row);
+}
+
+void Window::choose_row(const QString& name, int row) {
+  auto& box = find<QComboBox>(name);
   box.showPopup();
   box.view()->setCurrentIndex(box.model()->index(row, 0));
   QTest::keyClick(box.view(), Qt::Key_Return);
@@ -163,8 +195,20 @@ void Window::trigger(const QString& action) {
   settle();
 }
 
-void Window::click_at(Point point) {
-  QTest::mouseClick(&window->canvas(), Qt::LeftButton, {}, pixel(point));
+void Window::click_at(Point point, Qt::KeyboardModifiers modifiers) {
+  QTest::mouseClick(&window->canvas(), Qt::LeftButton, modifiers, pixel(point));
+  settle();
+}
+
+void Window::choose_at(Point point, const QString& label) {
+  QTest::mouseClick(&window->canvas(), Qt::RightButton, {}, pixel(point));
+  auto& menu = find<QMenu>("context_menu");
+  const QList<QAction*> items = menu.actions();
+  const auto item = std::find_if(items.begin(), items.end(),
+                                 [&](const QAction* each) { return each->text().contains(label); });
+  ASSERT_NE(item, items.end()) << label.toStdString();
+  menu.setActiveAction(*item);
+  QTest::keyClick(&menu, Qt::Key_Return);
   settle();
 }
 
@@ -200,6 +244,9 @@ void Window::drag_slider(const QString& name, int pixels,
 void Window::open(const QString& file) {
   name_file(file);
   press("Ctrl+O");
+  if (plain_options) {
+    use_plain_options();
+  }
 }
 
 void Window::name_file(const QString& name) {

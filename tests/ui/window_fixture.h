@@ -25,6 +25,8 @@ class Window : public testing::Test {
 
   /// Replaces the window by one started on `file`.
   void start(const QString& file);
+  /// Gives a file that has just been opened the command line's defaults: one block of 20 by 20.
+  void use_plain_options();
   /// Waits until nothing is being computed or waits to be painted.
   void settle();
   [[nodiscard]] static bool eventually(const std::function<bool()>& condition);
@@ -56,8 +58,11 @@ class Window : public testing::Test {
   void click_offer(const QString& label);
   void type(const QString& name, const QString& text);
   void choose(const QString& name, const QString& item);
+  void choose_row(const QString& name, int row);
   void trigger(const QString& action);
-  void click_at(Point point);
+  void click_at(Point point, Qt::KeyboardModifiers modifiers = {});
+  /// Right-clicks at `point`, and chooses the item that holds `label`.
+  void choose_at(Point point, const QString& label);
   void drag(QWidget& widget, QPointF from, QPointF to,
             const std::function<void()>& before_release = {});
   void drag(Point from, Point to, const std::function<void()>& before_release = {});
@@ -84,6 +89,7 @@ class Window : public testing::Test {
   [[nodiscard]] int steps() const { return workspace().document().history().index(); }
 
   std::unique_ptr<MainWindow> window;
+  bool plain_options = true;     ///< Whether `start` and `open` use them.
   bool dismiss_dialogs = false;  ///< Otherwise one that has no answer is a failure.
 
  private:
@@ -94,7 +100,20 @@ class Window : public testing::Test {
   QTimer dialog_watch_;
 };
 
+/// The same with the options that a user finds.
+class NewWindow : public Window {
+ protected:
+  NewWindow() { plain_options = false; }
+
+  [[nodiscard]] const Mesh& shown_mesh() const { return *workspace().picture()->mesh(); }
+  [[nodiscard]] std::optional<CellIndex> cell_at(Point point) const {
+    return edit::pick_cell(shown_grid(), workspace().picture()->tiles(), point);
+  }
+};
+
 /// A wavy lake with `count` vertices.
 [[nodiscard]] Ring wavy_lake(std::size_t count);
+/// NACA 0012 with a sharp tail, as an airfoil's file has it.
+[[nodiscard]] QByteArray naca_table();
 
 }  // namespace trama::ui

@@ -1,6 +1,7 @@
 #include "canvas/canvas.h"
 
 #include <QApplication>
+#include <QMenu>
 #include <QMouseEvent>
 #include <cmath>
 
@@ -16,7 +17,6 @@ constexpr double least_drag = 4;
 // The region's size in pixels stays between these, so that it is never lost or drawn as noise.
 constexpr double least_region_pixels = 30;
 constexpr double most_region_pixels = 1e9;
-constexpr edit::Box blank_sheet{{0, 0}, {100, 80}};
 
 }  // namespace
 
@@ -29,6 +29,7 @@ Canvas::Canvas(Workspace& workspace)
   setAttribute(Qt::WA_OpaquePaintEvent);
   setMinimumSize(240, 240);
   connect(&workspace, &Workspace::changed, this, &Canvas::redraw);
+  connect(&workspace, &Workspace::subject_changed, this, &Canvas::fit);
   connect(&workspace, &Workspace::pointed_at, this, &Canvas::bring_into_view);
   connect(&workspace, &Workspace::selected, this, [this](Point point) {
     if (!viewport_.box().contains(point)) {
@@ -49,16 +50,8 @@ void Canvas::take_view_of(const Canvas& other) {
   fitted_ = other.fitted_;
 }
 
-edit::Box Canvas::content() const {
-  edit::Box box = edit::bounds(workspace_.project().outline.shore);
-  if (workspace_.project().outline.shore.size() < 3 && !workspace_.project().imported_grid) {
-    return blank_sheet;
-  }
-  return box.widened(std::max(workspace_.project().spline.offset, 0.0));
-}
-
 void Canvas::fit() {
-  viewport_.fit(content());
+  viewport_.fit(workspace_.subject());
   note_view_moved(true);
 }
 
@@ -67,7 +60,8 @@ void Canvas::zoom_by(double factor) { zoom(factor, QRectF(rect()).center()); }
 void Canvas::bring_into_view(const edit::Box& box) {
   // A bare point is shown with enough around it to tell where it is.
   constexpr double surroundings = 0.03;
-  const double margin = std::min(surroundings * content().diagonal(), viewport_.box().size().y / 3);
+  const double margin =
+      std::min(surroundings * workspace_.subject().diagonal(), viewport_.box().size().y / 3);
   viewport_.fit(box.diagonal() > 0 ? box : box.widened(margin));
   zoom_by(1);
 }
@@ -82,8 +76,13 @@ QString Canvas::hint() const {
 }
 
 void Canvas::zoom(double factor, QPointF about) {
-  if (const double pixels = content().diagonal() * viewport_.scale; pixels > 0) {
-    factor = std::clamp(factor, least_region_pixels / pixels, most_region_pixels / pixels);
+  if (const double pixels = workspace_.subject().diagonal() * viewport_.scale; pixels > 0) {
+    // A far field, or a map under the region, is much larger than the subject.
+    const double widest = std::max(
+        {pixels,
+         workspace_.picture() ? workspace_.picture()->bounds().diagonal() * viewport_.scale : 0,
+         workspace_.backdrop().bounds().diagonal() * viewport_.scale});
+    factor = std::clamp(factor, least_region_pixels / widest, most_region_pixels / pixels);
   }
   viewport_.zoom(factor, about);
   note_view_moved(false);
@@ -91,6 +90,7 @@ void Canvas::zoom(double factor, QPointF about) {
 
 void Canvas::note_view_moved(bool fitted) {
   fitted_ = fitted;
+  workspace_.backdrop().look_at(viewport_.box(), size() * devicePixelRatioF());
   redraw();
   emit view_moved();
 }
@@ -101,7 +101,8 @@ void Canvas::redraw() {
 }
 
 Pointer Canvas::pointer(QPointF pixel) const {
-  return {viewport_, pixel, viewport_.point(pixel), modifiers_.testFlag(Qt::ShiftModifier)};
+  return {viewport_, pixel, viewport_.point(pixel), modifiers_.testFlag(Qt::ShiftModifier),
+          modifiers_.testFlag(Qt::ControlModifier)};
 }
 
 Tool* Canvas::offer(const std::function<bool(Tool&)>& takes) const {
@@ -162,6 +163,8 @@ void Canvas::resizeEvent(QResizeEvent* /*event*/) {
   if (fitted_ &&
       (workspace_.view().mode != Mode::draw || workspace_.project().outline.shore.empty())) {
     fit();
+  } else {
+    note_view_moved(fitted_);
   }
 }
 
@@ -210,12 +213,31 @@ void Canvas::mouseReleaseEvent(QMouseEvent* event) {
     return;
   }
   const bool clicked = press_ && !dragging_ && holder_ == nullptr;
+  if (holder_ != nullptr && holder_->active()) {
+    holder_->release(pointer(event->position()), dragging_);
+  }
   end_drag();
   if (clicked && event->button() == Qt::LeftButton) {
     offer([&](Tool& tool) { return tool.click(pointer(event->position())); });
-  } else if (clicked && event->button() == Qt::RightButton) {
-    offer([this](Tool& tool) { return tool.key(Qt::Key_Return, viewport_); });
+  } else if (clicked && event->button() == Qt::RightButton &&
+             offer([this](Tool& tool) { return tool.key(Qt::Key_Return, viewport_); }) == nullptr) {
+    show_menu(event->position());
   }
+}
+
+void Canvas::show_menu(QPointF pixel) {
+  auto* menu = new QMenu(this);
+  menu->setObjectName("context_menu");
+  menu->setAttribute(Qt::WA_DeleteOnClose);
+  offer([&](Tool& tool) {
+    for (const Notice::Offer& each : tool.offers(pointer(pixel))) {
+      menu->addAction(each.label, this, each.accept);
+    }
+    menu->addSeparator();
+    return false;
+  });
+  menu->addAction(tr("Fit the Region"), this, &Canvas::fit);
+  menu->popup(mapToGlobal(pixel.toPoint()));
 }
 
 void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
@@ -232,7 +254,9 @@ void Canvas::end_drag() {
     update();
   }
   dragging_ = false;
-  holder_ = nullptr;
+  if (Tool* const tool = std::exchange(holder_, nullptr)) {
+    tool->let_go();
+  }
   press_.reset();
 }
 
@@ -255,6 +279,8 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
   if (const QPointF way = arrow_direction(event->key()); !way.isNull()) {
     viewport_.pan(-pan_of_key * way);
     note_view_moved(false);
+  } else if (event->key() == Qt::Key_Menu) {
+    show_menu(hover_.value_or(QRectF(rect()).center()));
   } else {
     QWidget::keyPressEvent(event);
   }

@@ -23,6 +23,7 @@ class Canvas : public QWidget {
   [[nodiscard]] const Viewport& viewport() const { return viewport_; }
   /// Shows what `other` shows.
   void take_view_of(const Canvas& other);
+  /// Shows the region, or the body that the grid surrounds.
   void fit();
   void zoom_by(double factor);
   void bring_into_view(const edit::Box& box);
@@ -49,7 +50,7 @@ class Canvas : public QWidget {
   [[nodiscard]] Pointer pointer(QPointF pixel) const;
   /// The first active tool for which `takes` is true, or null.
   Tool* offer(const std::function<bool(Tool&)>& takes) const;
-  [[nodiscard]] edit::Box content() const;
+  void show_menu(QPointF pixel);
   void zoom(double factor, QPointF about);
   void end_drag();
   void note_view_moved(bool fitted);

@@ -28,7 +28,12 @@ class GridPainter {
 
  private:
   [[nodiscard]] QPointF pixel(std::size_t i, std::size_t j) const;
-  /// Calls `visit(first, end)` for each block of cells that is drawn as one.
+  [[nodiscard]] bool is_all_wet(CellIndex first, CellIndex end) const;
+  /// Calls `visit(first, end)` for each run of wet cells in one row, or else in one column.
+  template <typename Visit>
+  void for_each_run(CellIndex first, CellIndex end, bool along_i, Visit visit) const;
+  /// Calls `visit(first, end, whole)` for each block of cells that is drawn as one if it is whole,
+  /// and otherwise has dry cells to leave out.
   template <typename Visit>
   void for_each_patch(Visit visit) const;
 

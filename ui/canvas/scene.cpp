@@ -1,6 +1,8 @@
 #include "canvas/scene.h"
 
+#include <algorithm>
 #include <cmath>
+#include <numbers>
 
 namespace trama::ui {
 namespace {
@@ -120,14 +122,32 @@ void Scene::dots(std::span<const Point> points, double radius, const QColor& edg
   }
 }
 
+void Scene::circle(Point centre, double radius, const QPen& pen, const QColor& inside) const {
+  constexpr int pieces = 180;
+  Ring ring;
+  for (int k = 0; k < pieces; ++k) {
+    const double angle = 2 * std::numbers::pi * k / pieces;
+    ring.push_back(centre + radius * Point{std::cos(angle), std::sin(angle)});
+  }
+  fill(ring, inside);
+  this->ring(ring, pen.color(), pen.widthF());
+}
+
+void Scene::arrow_head(QPointF tip, QPointF way, const QColor& colour) const {
+  const double angle = QLineF({}, way).angle();
+  painter.setPen(QPen(colours.paper, 1));
+  painter.setBrush(colour);
+  painter.drawPolygon(QPolygonF{tip, tip + QLineF::fromPolar(12, angle + 155).p2(),
+                                tip + QLineF::fromPolar(12, angle - 155).p2()});
+}
+
 void Scene::badge(QPointF centre, const QString& text, const QColor& colour) const {
   painter.save();
   QFont bold = painter.font();
   bold.setBold(true);
   painter.setFont(bold);
-  const double height = painter.fontMetrics().height() + 5;
-  QRectF pill(0, 0, std::max(height, painter.fontMetrics().horizontalAdvance(text) + 0.6 * height),
-              height);
+  QRectF pill({}, badge_size(text));
+  const double height = pill.height();
   pill.moveCenter(centre);
   painter.setPen(QPen(colours.paper, 1.5));
   painter.setBrush(colour);
@@ -192,18 +212,12 @@ bool Scene::editable(const Outline& outline, std::size_t ring, const Viewport& v
   return !islet && sparse(vertices, viewport);
 }
 
-QPointF side_badge(const Grid& grid, std::size_t side, const Viewport& viewport,
-                   double name_width) {
-  constexpr double gap = 22;
-  const std::vector<Point> nodes = edit::side_nodes(grid, side);
-  const std::size_t middle = nodes.size() / 2;
-  const std::size_t reach = nodes.size() / 10 + 1;
-  const QLineF along(viewport.pixel(nodes[middle - reach]),
-                     viewport.pixel(nodes[std::min(middle + reach, nodes.size() - 1)]));
-  // Sides 3 and 4 run clockwise.
-  const QPointF out = QLineF::fromPolar(1, along.angle() + (side < 2 ? -90 : 90)).p2();
-  return viewport.pixel(mix(nodes[(nodes.size() - 1) / 2], nodes[middle], 0.5)) +
-         QPointF(out.x() * (gap + name_width / 2), out.y() * gap);
+QSizeF badge_size(const QString& text) {
+  QFont bold;
+  bold.setBold(true);
+  const QFontMetricsF metrics(bold);
+  const double height = metrics.height() + 5;
+  return {std::max(height, metrics.horizontalAdvance(text) + 0.6 * height), height};
 }
 
 std::array<QPointF, 4> corner_badges(const Contour& contour, const Viewport& viewport) {
@@ -213,10 +227,10 @@ std::array<QPointF, 4> corner_badges(const Contour& contour, const Viewport& vie
   for (std::size_t k = 0; k < badges.size(); ++k) {
     const QPointF corner = viewport.pixel(contour.vertices[contour.corners[k]]);
     QLineF ray = QLineF::fromPolar(stalk, QLineF(middle, corner).angle()).translated(corner);
-    for (std::size_t other = 0; other < k; ++other) {
-      if (QLineF(ray.p2(), badges[other]).length() < stalk) {
-        ray.setAngle(ray.angle() + 65);
-      }
+    const auto is_taken = [&](QPointF badge) { return QLineF(ray.p2(), badge).length() < stalk; };
+    for (int turn = 0; turn < 8 && std::ranges::any_of(std::span(badges).first(k), is_taken);
+         ++turn) {
+      ray.setAngle(ray.angle() + 45);
     }
     badges[k] = ray.p2();
   }

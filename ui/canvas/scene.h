@@ -32,6 +32,10 @@ class Scene {
   void dot(Point point, double radius, const QColor& edge, const QColor& inside) const {
     dots({&point, 1}, radius, edge, inside);
   }
+  /// A circle whose radius is a length of the plane.
+  void circle(Point centre, double radius, const QPen& pen, const QColor& inside) const;
+  /// An arrow's head with its tip at a pixel, pointing along `way`.
+  void arrow_head(QPointF tip, QPointF way, const QColor& colour) const;
   /// A coloured pill with a short text, centred on a pixel.
   void badge(QPointF centre, const QString& text, const QColor& colour) const;
   /// A box of text whose `corner` lies at `anchor`, moved if need be to stay on the canvas.
@@ -48,12 +52,11 @@ class Scene {
   [[nodiscard]] QPolygonF pixels(std::span<const Point> path) const;
 };
 
+/// The size of the pill that `Scene::badge` draws round `text`.
+[[nodiscard]] QSizeF badge_size(const QString& text);
+
 /// Where the badges of four corners go: outside the region, and clear of each other.
 [[nodiscard]] std::array<QPointF, 4> corner_badges(const Contour& contour,
                                                    const Viewport& viewport);
-
-/// Where the badge of a side goes: outside its middle, with room for a name so many pixels wide.
-[[nodiscard]] QPointF side_badge(const Grid& grid, std::size_t side, const Viewport& viewport,
-                                 double name_width);
 
 }  // namespace trama::ui

@@ -6,7 +6,7 @@ namespace trama::ui {
 namespace {
 
 // Room round the region for the corners' badges, the legend and the scale bar.
-constexpr QSizeF fit_margin{48, 66};
+constexpr QSizeF fit_margin{48, 72};
 
 }  // namespace
 

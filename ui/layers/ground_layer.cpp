@@ -11,18 +11,23 @@ class GroundLayer : public Layer {
   using Layer::Layer;
 
   void paint(const Scene& scene) override {
-    if (view.page == Page::mesh && workspace.picture()) {
+    const Outline& outline = workspace.project().outline;
+    const bool body = goes_round_a_body(workspace.layout());
+    const bool gridded = view.shows_grid() && workspace.picture();
+    if (gridded && (outline.islands.empty() || workspace.picture()->has_sides()) && !body) {
       return;
     }
-    const Outline& outline = workspace.project().outline;
-    if (const Spline* spline = shown_spline()) {
-      scene.fill(scene.trace(*spline), scene.colours.water);
-    } else {
-      scene.fill(only_outline() ? outline.shore : document.last_contour()->vertices,
-                 scene.colours.water);
+    // A map under them must show through.
+    const double opacity = workspace.backdrop().has_picture() ? 0.2 : 1;
+    const Spline* spline = body ? nullptr : shown_spline();
+    if (!gridded || body) {
+      scene.fill(spline != nullptr ? scene.trace(*spline)
+                 : only_outline()  ? outline.shore
+                                   : document.last_contour()->vertices,
+                 faded(body ? scene.colours.land : scene.colours.water, opacity));
     }
     for (const Ring& island : outline.islands) {
-      scene.fill(island, scene.colours.land);
+      scene.fill(island, faded(scene.colours.land, opacity));
     }
     if (view.page == Page::contour && view.snap) {
       paint_graticule(scene);

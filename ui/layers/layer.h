@@ -22,6 +22,9 @@ class Layer {
   /// The curve to show, or null where the contour stands in for it.
   [[nodiscard]] const Spline* shown_spline() const;
 
+  /// The grid, where the panel is about it and it is up to date. Otherwise null.
+  [[nodiscard]] const GridPicture* shown_grid() const;
+
   const Workspace& workspace;
   const View& view;
   const Document& document;
@@ -30,6 +33,10 @@ class Layer {
 /// Every layer, from the bottom up.
 [[nodiscard]] std::vector<std::unique_ptr<Layer>> make_layers(const Workspace& workspace);
 
+[[nodiscard]] std::unique_ptr<Layer> make_underlay_layer(const Workspace& workspace);
+[[nodiscard]] std::unique_ptr<Layer> make_underlay_lines_layer(const Workspace& workspace);
+[[nodiscard]] std::unique_ptr<Layer> make_rim_layer(const Workspace& workspace);
+[[nodiscard]] std::unique_ptr<Layer> make_inset_layer(const Workspace& workspace);
 [[nodiscard]] std::unique_ptr<Layer> make_ground_layer(const Workspace& workspace);
 [[nodiscard]] std::unique_ptr<Layer> make_grid_layer(const Workspace& workspace);
 [[nodiscard]] std::unique_ptr<Layer> make_analysis_layer(const Workspace& workspace);

@@ -20,21 +20,27 @@ class LegendLayer : public Layer {
     paint_scale_bar(scene);
     const auto& picture = workspace.picture();
     const QPointF top_left(legend_inset, legend_inset);
-    if (workspace.project().outline.shore.empty() && !picture) {
+    if (workspace.project().outline.shore.empty() && !picture &&
+        workspace.backdrop().bounds().empty()) {
       scene.card(
           QRectF({}, scene.viewport.size).center() - QPointF(0, 40), Qt::AlignHCenter,
           tr("Click to place the first vertex,\npaste rows of x and y, or drop a file here."),
           scene.colours.faint);
-    } else if (view.mode != Mode::edit || workspace.runner().failure()) {
+    } else if ((view.mode != Mode::edit && !view.shows_grid()) || workspace.runner().failure()) {
       return;
     } else if (picture && workspace.picture_out_of_date()) {
       scene.card(top_left, {}, tr("The grid is out of date. Press F5."), scene.colours.warning);
     } else if (!picture && !workspace.runner().expects(Stage::tfi)) {
       scene.card(top_left, {}, tr("Press F5 for a grid."), scene.colours.accent);
+    } else if (picture && view.page == Page::bed) {
+      scene.card(top_left, {}, caption(*picture));
+      if (picture->depths() != nullptr) {
+        paint_colour_scale(scene, picture->depth_scale(), tr("Depth (m)"), depth_colour);
+      }
     } else if (picture && view.page == Page::mesh) {
       scene.card(top_left, {}, caption(*picture));
       if (!document.pipeline().optimized() && !workspace.runner().expects(Stage::optimized) &&
-          !document.in_gesture()) {
+          !document.in_gesture() && workspace.is_one_block()) {
         scene.card(
             top_left +
                 QPointF(scene.painter.fontMetrics().horizontalAdvance(caption(*picture)) + 24, 0),
@@ -49,7 +55,8 @@ class LegendLayer : public Layer {
                    tr("Cells highlighted: %1").arg(Wording::count(static_cast<std::size_t>(count))),
                    scene.colours.highlight);
       } else if (view.colours) {
-        paint_colour_scale(scene, picture->scale(view.measure));
+        paint_colour_scale(scene, picture->scale(view.measure), Wording::name(view.measure),
+                           quality_colour);
       }
     }
   }
@@ -58,6 +65,13 @@ class LegendLayer : public Layer {
   [[nodiscard]] QString caption(const GridPicture& picture) const {
     if (picture.kind() == GridPicture::Kind::frame) {
       return tr("Optimizing…");
+    }
+    if (const Mesh* mesh = picture.mesh(); mesh != nullptr && mesh->layout != Layout::single) {
+      return (picture.is_lattice() ? tr("%1, %2 wet cells in %3 × %4 nodes")
+                                   : tr("%1, %2 cells in %3 × %4 nodes"))
+          .arg(Wording::name(mesh->layout), Wording::count(mesh->quality.wet_cells))
+          .arg(mesh->grid.ni)
+          .arg(mesh->grid.nj);
     }
     const Project& project = workspace.project();
     const bool optimized = picture.kind() == GridPicture::Kind::optimized &&
@@ -86,9 +100,10 @@ class LegendLayer : public Layer {
     scene.painter.drawText(left + QPointF(5, -6), label);
   }
 
-  void paint_colour_scale(const Scene& scene, const Scale& scale) const {
+  static void paint_colour_scale(const Scene& scene, const Scale& scale, const QString& name,
+                                 QColor (*colour)(double)) {
     QPainter& painter = scene.painter;
-    const QString name = Wording::name(view.measure);
+
     const double row = painter.fontMetrics().height();
     const double width = std::max(170, painter.fontMetrics().horizontalAdvance(name));
     const QRectF box(scene.viewport.size.width() - legend_inset - width,
@@ -99,7 +114,7 @@ class LegendLayer : public Layer {
     QLinearGradient gradient(ramp.topLeft(), ramp.topRight());
     constexpr int stops = 8;
     for (int k = 0; k <= stops; ++k) {
-      gradient.setColorAt(k / double{stops}, quality_colour(scale.badness(k / double{stops})));
+      gradient.setColorAt(k / double{stops}, colour(scale.badness(k / double{stops})));
     }
     painter.setPen(faded(scene.colours.faint, 0.5));
     painter.setBrush(gradient);

@@ -11,9 +11,15 @@ class MarkLayer : public Layer {
   void paint(const Scene& scene) override {
     // Each panel marks its own stage's warnings, so that repairs do not litter the grid.
     std::vector<Point> warned;
-    for (const Message& warning : page_warnings()) {
+    for (const Message& warning : workspace.warnings(view.page)) {
       if (const auto point = workspace.point_of(warning)) {
         warned.push_back(*point);
+      }
+    }
+    const Ring& shore = workspace.project().outline.shore;
+    for (const std::size_t vertex : workspace.right_angles()) {
+      if (view.page == Page::spline && vertex < shore.size()) {
+        warned.push_back(shore[vertex]);
       }
     }
     scene.dots(warned, 9, scene.colours.warning, faded(scene.colours.warning, 0.18));
@@ -23,23 +29,6 @@ class MarkLayer : public Layer {
       scene.painter.setPen(QPen(scene.colours.error, 2.2, Qt::SolidLine, Qt::RoundCap));
       scene.painter.drawLine(at - QPointF(4, 4), at + QPointF(4, 4));
       scene.painter.drawLine(at - QPointF(4, -4), at + QPointF(4, -4));
-    }
-  }
-
- private:
-  [[nodiscard]] Warnings page_warnings() const {
-    const auto of = [](const auto& stage) { return stage ? stage->warnings : Warnings{}; };
-    switch (view.page) {
-      case Page::contour:
-        return of(document.pipeline().contour());
-      case Page::spline:
-        return of(document.pipeline().spline());
-      case Page::mesh:
-        return of(workspace.picture() && !workspace.picture_out_of_date()
-                      ? workspace.picture()->mesh()
-                      : nullptr);
-      default:
-        return {};
     }
   }
 };

@@ -14,7 +14,13 @@ class ShoreLayer : public Layer {
   void paint(const Scene& scene) override {
     const Project& project = workspace.project();
     if (project.imported_grid) {
-      paint_imported_sides(scene, *project.imported_grid);
+      if (!workspace.picture() || workspace.picture()->has_sides()) {
+        paint_imported_sides(scene, *project.imported_grid);
+      }
+      return;
+    }
+    if (shown_grid() != nullptr && !shown_grid()->has_sides()) {
+      paint_true_shore(scene, project.outline);
       return;
     }
     const bool bare = only_outline();
@@ -32,6 +38,11 @@ class ShoreLayer : public Layer {
     if (!bare && !(view.page == Page::spline && view.compare)) {
       paint_sides(scene, *document.last_contour());
     }
+    if (!view.shows_grid()) {
+      for (const OpenEdge& edge : project.outline.open_edges) {
+        scene.line(edge.line, scene.colours.open_boundary, 3);
+      }
+    }
     if (view.page == Page::contour) {
       paint_vertices(scene, project);
     }
@@ -39,7 +50,19 @@ class ShoreLayer : public Layer {
 
  private:
   [[nodiscard]] QColor side_colour(std::size_t side) const {
-    return view.page == Page::mesh && side == view.side ? theme().edited_side : theme().sides[side];
+    return view.marks_side(side) ? theme().edited_side
+                                 : theme().sides[workspace.has_sides() ? side : 0];
+  }
+
+  // Beside the grid's own rim, so that the misfit shows. A body's wall is its outline.
+  void paint_true_shore(const Scene& scene, const Outline& outline) const {
+    if (shown_grid()->is_lattice()) {
+      const QColor colour = blend(scene.colours.land, scene.colours.ink, 0.35);
+      scene.ring(outline.shore, colour, 1);
+      for (const Ring& island : outline.islands) {
+        scene.ring(island, colour, 1);
+      }
+    }
   }
 
   void paint_imported_sides(const Scene& scene, const Grid& grid) const {

@@ -14,11 +14,11 @@ constexpr std::size_t most_finished = 4;
 /// Swaps one project for another. Steps of the same gesture merge.
 class Document::Step : public QUndoCommand {
  public:
-  Step(Document& document, const QString& name, Project after)
+  Step(Document& document, const QString& name, State after)
       : QUndoCommand(name),
         document_(document),
         gesture_(document.gesture_),
-        before_(document.project()),
+        before_{document.project(), document.reading_},
         after_(std::move(after)) {}
 
   void undo() override { document_.apply(before_); }
@@ -33,8 +33,8 @@ class Document::Step : public QUndoCommand {
  private:
   Document& document_;
   int gesture_;
-  Project before_;
-  Project after_;
+  State before_;
+  State after_;
 };
 
 std::optional<Stage> reached(const Pipeline& pipeline) {
@@ -55,9 +55,10 @@ Document::Document() {
 // The history signals as it goes, when those who listen have gone already.
 Document::~Document() { history_.disconnect(); }
 
-void Document::reset(Pipeline pipeline, Source source) {
+void Document::reset(Pipeline pipeline, Source source, Reading reading) {
   pipeline_ = std::move(pipeline);
   source_ = std::move(source);
+  reading_ = std::make_shared<const Reading>(std::move(reading));
   contour_.reset();
   spline_.reset();
   arc_length_.reset();
@@ -65,6 +66,7 @@ void Document::reset(Pipeline pipeline, Source source) {
   gesture_ = 0;
   note_stages(pipeline_);
   history_.clear();
+  history_.setClean();  // Clearing leaves an empty history as it is, as that of recovered work is.
   emit opened();
   emit changed();
 }
@@ -75,10 +77,14 @@ void Document::mark_saved(const QString& path) {
   emit changed();
 }
 
-void Document::edit(const QString& name, const std::function<void(Project&)>& change) {
-  Project after = project();
-  change(after);
-  if (after != project()) {
+void Document::edit(const QString& name, const std::function<void(Project&)>& change,
+                    std::optional<Reading> reading) {
+  State after{project(), reading_};
+  change(after.project);
+  if (reading && reading->options != reading_->options) {
+    after.reading = std::make_shared<const Reading>(std::move(*reading));
+  }
+  if (after.reading != reading_ || after.project != project()) {
     history_.push(new Step(*this, name, std::move(after)));
   }
 }
@@ -104,7 +110,9 @@ void Document::adopt(Pipeline computed) {
   emit changed();
 }
 
-void Document::apply(const Project& project) {
+void Document::apply(const State& state) {
+  const Project& project = state.project;
+  reading_ = state.reading;
   const auto same = [&](const Pipeline& other) { return other.project() == project; };
   const auto earlier = std::find_if(finished_.begin(), finished_.end(), same);
   Pipeline next = pipeline_;

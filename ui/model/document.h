@@ -11,9 +11,15 @@ namespace trama::ui {
 
 /// The file that a document was read from or last saved to.
 struct Source {
-  QString path{};  ///< Empty for a drawing that has never been saved.
-  ReadOptions options{};
+  QString path{};     ///< Empty for a drawing that has never been saved.
   Project project{};  ///< What the file holds.
+};
+
+/// How the outline was read. Reading it another way is an edit, so this is part of the history.
+struct Reading {
+  QString path{};  ///< Empty unless the outline or the grid came from a file of its own.
+  ReadOptions options{};
+  Project project{};  ///< What the file gave.
   std::vector<Feature> features{};
   std::size_t feature = 0;
   Warnings warnings{};
@@ -30,6 +36,7 @@ class Document : public QObject {
   [[nodiscard]] const Project& project() const { return pipeline_.project(); }
   [[nodiscard]] const Pipeline& pipeline() const { return pipeline_; }
   [[nodiscard]] const Source& source() const { return source_; }
+  [[nodiscard]] const Reading& reading() const { return *reading_; }
   [[nodiscard]] QUndoStack& history() { return history_; }
   [[nodiscard]] bool modified() const { return !history_.isClean(); }
 
@@ -41,11 +48,12 @@ class Document : public QObject {
   }
 
   /// Starts afresh, with no history.
-  void reset(Pipeline pipeline, Source source);
+  void reset(Pipeline pipeline, Source source, Reading reading = {});
   void mark_saved(const QString& path);
 
   /// Makes one step of the history, unless `change` changes nothing.
-  void edit(const QString& name, const std::function<void(Project&)>& change);
+  void edit(const QString& name, const std::function<void(Project&)>& change,
+            std::optional<Reading> reading = {});
   /// The edits between these two, such as those of a drag, make one step.
   void begin_gesture();
   void end_gesture();
@@ -64,11 +72,19 @@ class Document : public QObject {
  private:
   class Step;
 
-  void apply(const Project& project);
+  struct State {
+    Project project{};
+    std::shared_ptr<const Reading> reading{};
+
+    bool operator==(const State&) const = default;
+  };
+
+  void apply(const State& state);
   void note_stages(const Pipeline& pipeline);
 
   Pipeline pipeline_;
   Source source_;
+  std::shared_ptr<const Reading> reading_ = std::make_shared<const Reading>();
   std::shared_ptr<const Contour> contour_;
   std::shared_ptr<const Spline> spline_;
   std::shared_ptr<const ArcLength> arc_length_;

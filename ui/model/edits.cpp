@@ -1,5 +1,6 @@
 #include "model/edits.h"
 
+#include "io/water/clip.h"
 #include "model/wording.h"
 
 namespace trama::ui {
@@ -11,7 +12,8 @@ std::optional<CornerPlaces> Edits::corners() const {
 
 void Edits::reshape(const QString& name, const std::function<void(Project&)>& change) const {
   workspace_.document().edit(name, [&](Project& project) {
-    if (!project.contour.corners && workspace_.view().mode != Mode::draw) {
+    if (workspace_.is_one_block() && !project.contour.corners &&
+        workspace_.view().mode != Mode::draw) {
       project.contour.corners = corners();
     }
     change(project);
@@ -39,9 +41,41 @@ void Edits::split_edge() const {
   }
 }
 
-void Edits::delete_vertex() const {
+void Edits::select(std::vector<edit::VertexId> vertices) const {
+  std::sort(vertices.begin(), vertices.end());
+  vertices.erase(std::unique(vertices.begin(), vertices.end()), vertices.end());
+  workspace_.change_view([&](View& view) {
+    view.vertex = vertices.empty() ? std::nullopt : std::optional(vertices.front());
+    view.group = vertices;
+  });
+}
+
+void Edits::move_selection(Point step) const {
+  const std::vector<edit::VertexId> vertices = workspace_.view().selection();
+  reshape(vertices.size() > 1 ? tr("Move Vertices") : tr("Move Vertex"),
+          [&](Project& project) { edit::shift_vertices(project, vertices, step); });
+}
+
+void Edits::delete_island(std::size_t ring) const {
+  const std::vector<edit::VertexId> vertices =
+      edit::vertices_of(workspace_.project().outline, ring);
+  select({});
+  reshape(tr("Delete Island"), [&](Project& project) { edit::remove_vertices(project, vertices); });
+}
+
+void Edits::delete_selection() const {
   const auto vertex = workspace_.view().vertex;
   if (!vertex) {
+    return;
+  }
+  if (const std::vector<edit::VertexId> group = workspace_.view().group; !group.empty()) {
+    select({});
+    workspace_.document().edit(tr("Delete Vertices"), [&](Project& project) {
+      if (group.front().ring == 0) {  // Several corners may have been on what goes.
+        project.contour.corners.reset();
+      }
+      edit::remove_vertices(project, group);
+    });
     return;
   }
   const std::size_t left = edit::ring_of(workspace_.project().outline, vertex->ring).size() - 1;
@@ -60,12 +94,14 @@ void Edits::delete_vertex() const {
   });
 }
 
-void Edits::set_sharp(std::size_t vertex, bool sharp) const {
+void Edits::set_sharp(const std::vector<edit::VertexId>& vertices, bool sharp) const {
   workspace_.document().edit(tr("Keep Sharp"), [&](Project& project) {
-    if (sharp) {
-      project.spline.sharp_vertices.insert(vertex);
-    } else {
-      project.spline.sharp_vertices.erase(vertex);
+    for (const edit::VertexId vertex : vertices) {
+      if (vertex.ring == 0 && sharp) {
+        project.spline.sharp_vertices.insert(vertex.index);
+      } else if (vertex.ring == 0) {
+        project.spline.sharp_vertices.erase(vertex.index);
+      }
     }
   });
 }
@@ -81,11 +117,19 @@ void Edits::set_tangent(std::size_t vertex, Point direction) const {
           [&](Project& project) { edit::set_tangent(project, vertex, direction); });
 }
 
+void Edits::set_corners(const QString& name, const CornerPlaces& places) const {
+  workspace_.document().edit(name, [&](Project& project) {
+    if (!workspace_.is_one_block()) {
+      edit::set_layout(project, Layout::single);
+    }
+    project.contour.corners = places;
+  });
+}
+
 void Edits::move_corner(CornerPlaces places, std::size_t corner, double place) const {
   places[corner] = place;
   if (std::count(places.begin(), places.end(), place) == 1) {
-    workspace_.document().edit(tr("Move Corner"),
-                               [&](Project& project) { project.contour.corners = places; });
+    set_corners(tr("Move Corner"), places);
   }
 }
 
@@ -117,13 +161,73 @@ void Edits::paste_rows(const QString& rows) const {
             [&](Project& project) { edit::insert_vertices(project, *first, points); });
     return;
   }
-  workspace_.document().edit(tr("Paste Rows"),
-                             [&](Project& project) { edit::replace_outline(project, {points}); });
+  workspace_.document().edit(tr("Paste Rows"), [&](Project& project) {
+    const bool had_grid = project.imported_grid != nullptr;
+    edit::replace_outline(project, {points});
+    if (had_grid) {
+      edit::set_first_options(project);
+    }
+  });
   workspace_.change_view([](View& changed) {
     changed.page = Page::contour;
     changed.mode = Mode::edit;
   });
   emit workspace_.pointed_at(edit::bounds(points));
+}
+
+bool Edits::as_read() const {
+  const Reading& reading = workspace_.document().reading();
+  return !reading.path.isEmpty() && reading.project.outline == workspace_.project().outline;
+}
+
+void Edits::set_crs(const std::string& crs) const {
+  Project project = workspace_.project();
+  Reading reading = workspace_.document().reading();
+  const Outcome outcome = attempt([&] {
+    edit::set_crs(project, crs);
+    // The file is now as good as read with that system, unless it names its own.
+    if (!reading.path.isEmpty() &&
+        (reading.project.outline.frame.crs.empty() || !reading.options.crs.empty())) {
+      edit::set_crs(reading.project, crs);
+      if (workspace_.project().imported_grid) {
+        reading.project.imported_grid = project.imported_grid;
+      }
+      reading.options.crs = crs;
+      std::erase_if(reading.warnings, [](const Message& warning) {
+        return warning.pattern.find("--crs") != std::string::npos;
+      });
+    }
+  });
+  if (outcome.error) {
+    emit workspace_.noticed({Notice::Kind::error, Wording::sentence(*outcome.error)});
+    return;
+  }
+  workspace_.document().edit(
+      tr("Set Coordinate System"), [&](Project& changed) { changed = project; }, reading);
+}
+
+void Edits::cut_to_box(const edit::InputBox& box) const {
+  const bool land = workspace_.view().land;
+  if (as_read()) {
+    ReadOptions options = workspace_.document().reading().options;
+    options.land = options.box ? options.land : land;
+    options.box = box;
+    options.at.reset();
+    emit workspace_.reading_changed(tr("Cut to a Box"), options);
+    return;
+  }
+  Outline inside;
+  if (const auto error =
+          attempt([&] { inside = clipped(workspace_.project().outline, box, land, {}); }).error) {
+    emit workspace_.noticed({Notice::Kind::error, Wording::sentence(*error)});
+    return;
+  }
+  workspace_.document().edit(tr("Cut to a Box"),
+                             [&](Project& project) { edit::replace_outline(project, inside); });
+}
+
+void Edits::start_mode(Mode mode) const {
+  workspace_.change_view([&](View& view) { view.mode = mode; });
 }
 
 void Edits::draw_island() const {

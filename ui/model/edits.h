@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 
+#include "edit/coordinates.h"
 #include "model/workspace.h"
 
 namespace trama::ui {
@@ -18,16 +19,30 @@ class Edits {
   void insert_vertex(edit::VertexId vertex, Point at) const;
   /// Inserts a vertex halfway along the edge that leaves the selected one.
   void split_edge() const;
-  void delete_vertex() const;
-  void set_sharp(std::size_t vertex, bool sharp) const;
+  void select(std::vector<edit::VertexId> vertices) const;
+  void move_selection(Point step) const;
+  void delete_selection() const;
+  void delete_island(std::size_t ring) const;
+  /// Those of `vertices` that are on the shore.
+  void set_sharp(const std::vector<edit::VertexId>& vertices, bool sharp) const;
   void set_weight(std::size_t vertex, double weight) const;
   void set_tangent(std::size_t vertex, Point direction) const;
+  /// Corners of the user's own mean one block, so these two choose that layout as well.
+  void set_corners(const QString& name, const CornerPlaces& places) const;
   void move_corner(CornerPlaces places, std::size_t corner, double place) const;
   /// Rows go after the selected vertex or the drawing so far, or else make a new outline.
   void paste_rows(const QString& rows) const;
 
+  /// Names the coordinate system, and keeps every option. A fault becomes a notice.
+  void set_crs(const std::string& crs) const;
+  /// Whether the outline is still what its file gave, so that reading that again loses nothing.
+  [[nodiscard]] bool as_read() const;
+  /// Keeps what is inside the box: of the file if the outline is as read, or else of the outline.
+  void cut_to_box(const edit::InputBox& box) const;
+
   void draw_island() const;
-  /// Ends a drawing or a picking of corners.
+  void start_mode(Mode mode) const;
+  /// Goes back to selecting and dragging.
   void stop_mode() const;
 
   /// The corners as the user set them or as they were last chosen, counter-clockwise.

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "project/bodies.h"
+
 namespace trama::ui {
 namespace {
 
@@ -10,6 +12,7 @@ namespace {
 // wait is not worth a key press.
 constexpr qint64 drag_budget_ms = 100;
 constexpr qint64 edit_budget_ms = 2000;
+constexpr qint64 patient_budget_ms = 1000;
 constexpr qint64 unfelt_ms = 3;  // A fifth of a frame.
 // Stale work may finish if it is this short. Were it always stopped, a drag would show nothing.
 constexpr qint64 patience_ms = 150;
@@ -19,7 +22,15 @@ constexpr std::size_t nodes_per_frame_period = 200'000;
 
 std::size_t stage_index(Stage stage) { return static_cast<std::size_t>(stage); }
 
-QString activity(Stage stage) {
+// A grid round a body has a wall of its own, and mends tails that would make no contour.
+Stage first_stage(const Project& project) {
+  return goes_round_the_outline(project) ? Stage::tfi : Stage::contour;
+}
+
+QString activity(Stage stage, const Project& project) {
+  if (stage >= Stage::tfi && chosen_layout(project) != Layout::single) {
+    return stage == Stage::tfi ? Runner::tr("Making the grid") : Runner::tr("Finishing the grid");
+  }
   const std::array titles{Runner::tr("Preparing the contour"), Runner::tr("Smoothing"),
                           Runner::tr("Reparametrizing"), Runner::tr("Interpolating"),
                           Runner::tr("Optimizing")};
@@ -63,11 +74,25 @@ bool Runner::expects(Stage stage) const {
 }
 
 bool Runner::follows_drags(Stage stage) const {
-  return duration_ms_[stage_index(stage)] <= drag_budget_ms;
+  return duration_ms_[stage_index(stage)] <= drag_budget();
+}
+
+qint64 Runner::drag_budget() const { return patient_ ? patient_budget_ms : drag_budget_ms; }
+
+std::vector<StepFigures> Runner::steps() const {
+  const Pipeline& pipeline = document_.pipeline();
+  for (const Course& course : courses_) {
+    if (pipeline.tfi() && course.start.lock() == pipeline.tfi() &&
+        course.options == pipeline.project().optimize) {
+      return course.steps;
+    }
+  }
+  return expects(Stage::optimized) ? steps_ : std::vector<StepFigures>{};
 }
 
 bool Runner::out_of_date(Stage stage) const {
-  return stage <= wanted_ && reached(document_.pipeline()) < stage && !expects(stage);
+  return stage <= wanted_ && stage >= first_stage(document_.project()) &&
+         reached(document_.pipeline()) < stage && !expects(stage);
 }
 
 void Runner::drop_job() {
@@ -77,6 +102,7 @@ void Runner::drop_job() {
   halted_ = false;
   failure_.reset();
   frame_.reset();
+  latest_.reset();
 }
 
 void Runner::restart() {
@@ -90,12 +116,16 @@ void Runner::restart() {
 void Runner::follow_edit() {
   if (running_) {
     Project then = started_from_.project();
-    then.output = document_.project().output;  // No stage depends on it.
+    // No stage depends on these.
+    then.output = document_.project().output;
+    then.underlay = document_.project().underlay;
     if (then == document_.project()) {
       return;
     }
     stale_ = true;
     frame_.reset();
+  } else {
+    latest_.reset();
   }
   asked_.reset();
   halted_ = false;
@@ -103,13 +133,14 @@ void Runner::follow_edit() {
 }
 
 void Runner::drop_slow_stale_work() {
-  if (running_ && stale_ && job_.elapsed_ms() > patience_ms) {
+  const qint64 patience = patient_ && document_.in_gesture() ? 2 * patient_budget_ms : patience_ms;
+  if (running_ && stale_ && job_.elapsed_ms() > patience) {
     job_.cancel();
   }
 }
 
 Stage Runner::goal() const {
-  const qint64 budget = document_.in_gesture() ? drag_budget_ms : edit_budget_ms;
+  const qint64 budget = document_.in_gesture() ? drag_budget() : edit_budget_ms;
   Stage last = Stage::contour;
   for (const Stage stage : all_stages) {
     const bool at_hand = reached(document_.pipeline()) >= stage;
@@ -120,8 +151,8 @@ Stage Runner::goal() const {
     last = stage;
   }
   // The workspace sketches the TFI grid of a drag, and a second one would only take its cores.
-  if (last == Stage::tfi && document_.in_gesture() && document_.pipeline().has(Stage::arc_length) &&
-      duration_ms_[stage_index(last)] > unfelt_ms) {
+  if (last == Stage::tfi && !patient_ && document_.in_gesture() &&
+      document_.pipeline().has(Stage::arc_length) && duration_ms_[stage_index(last)] > unfelt_ms) {
     last = Stage::arc_length;
   }
   return std::max(last, asked_.value_or(last));
@@ -130,18 +161,19 @@ Stage Runner::goal() const {
 void Runner::schedule() {
   const Pipeline& pipeline = document_.pipeline();
   if (!running_ && !halted_ && !paused_) {
-    if (reached(pipeline) >= goal()) {
+    if (reached(pipeline) >= goal() || goal() < first_stage(pipeline.project())) {
       asked_.reset();
       failure_.reset();
     } else {
       heading_ = goal();
       started_from_ = pipeline;
       stale_ = false;
-      const Stage first = *std::find_if(all_stages.begin(), all_stages.end(),
-                                        [&](Stage stage) { return reached(pipeline) < stage; });
+      const Stage first = *std::find_if(all_stages.begin(), all_stages.end(), [&](Stage stage) {
+        return reached(pipeline) < stage && stage >= first_stage(pipeline.project());
+      });
       begin_stage(first);
       job_.start(
-          activity(first),
+          activity(first, pipeline.project()),
           [this, pipeline, last = heading_](const Progress& progress, const Job::Post& post) {
             compute(pipeline, last, progress, post);
           },
@@ -155,7 +187,7 @@ void Runner::schedule() {
 void Runner::compute(Pipeline pipeline, Stage last, const Progress& progress,
                      const Job::Post& post) {
   for (const Stage stage : all_stages) {
-    if (stage > last || reached(pipeline) >= stage) {
+    if (stage > last || stage < first_stage(pipeline.project()) || reached(pipeline) >= stage) {
       continue;
     }
     post([this, stage] { begin_stage(stage); });
@@ -164,13 +196,24 @@ void Runner::compute(Pipeline pipeline, Stage last, const Progress& progress,
     progress.advance(0);
     pipeline.run(stage, progress, observer(post));
     post([this, stage, pipeline, elapsed = clock.elapsed()] {
-      duration_ms_[stage_index(stage)] = elapsed;
-      if (failure_ && failure_->stage <= stage) {
-        failure_.reset();
-      }
-      document_.adopt(pipeline);
+      end_stage(stage, pipeline, elapsed);
     });
   }
+}
+
+void Runner::end_stage(Stage stage, const Pipeline& pipeline, qint64 elapsed_ms) {
+  duration_ms_[stage_index(stage)] = elapsed_ms;
+  if (failure_ && failure_->stage <= stage) {
+    failure_.reset();
+  }
+  if (stage == Stage::optimized) {
+    latest_ = pipeline.optimized();
+    std::erase_if(courses_, [](const Course& course) { return course.start.expired(); });
+    if (steps_.size() > 1) {
+      courses_.push_back({pipeline.tfi(), pipeline.project().optimize, steps_});
+    }
+  }
+  document_.adopt(pipeline);
 }
 
 StepObserver Runner::observer(const Job::Post& post) {
@@ -196,7 +239,7 @@ StepObserver Runner::observer(const Job::Post& post) {
 void Runner::begin_stage(Stage stage) {
   running_ = stage;
   stage_clock_.start();
-  job_.set_title(activity(stage));
+  job_.set_title(activity(stage, started_from_.project()));
   if (stage == Stage::optimized) {
     steps_.clear();
     if (const auto tfi = document_.pipeline().tfi()) {

@@ -32,6 +32,9 @@ class Runner : public QObject {
   /// While paused, as during a drawing, edits start nothing.
   void set_paused(bool paused);
 
+  /// Where no sketch can stand in for the grid, a patient runner follows a drag at a slower pace.
+  void set_patient(bool patient) { patient_ = patient; }
+
   [[nodiscard]] Job& job() { return job_; }
   /// Whether `stage` is on its way.
   [[nodiscard]] bool expects(Stage stage) const;
@@ -43,8 +46,10 @@ class Runner : public QObject {
 
   /// The grid that the optimiser is working on, or null.
   [[nodiscard]] const std::shared_ptr<const Grid>& frame() const { return frame_; }
-  /// The start and the steps of the latest optimisation.
-  [[nodiscard]] const std::vector<StepFigures>& steps() const { return steps_; }
+  /// The grid that was last finished, while edits come too quickly for one to be current. Or null.
+  [[nodiscard]] const std::shared_ptr<const Mesh>& latest() const { return latest_; }
+  /// The start and the steps of the optimisation that is under way, or that made the grid at hand.
+  [[nodiscard]] std::vector<StepFigures> steps() const;
 
  signals:
   void changed();
@@ -52,6 +57,15 @@ class Runner : public QObject {
   void refused(trama::Stage stage);
 
  private:
+  /// The course of one optimisation, kept for as long as an undo could bring its grid back.
+  struct Course {
+    std::weak_ptr<const Mesh> start{};
+    OptimizeOptions options{};
+    std::vector<StepFigures> steps{};
+  };
+
+  [[nodiscard]] qint64 drag_budget() const;
+  void end_stage(Stage stage, const Pipeline& pipeline, qint64 elapsed_ms);
   void drop_job();
   void restart();
   void follow_edit();
@@ -72,11 +86,14 @@ class Runner : public QObject {
   bool stale_ = false;   // The project has changed under the running job.
   bool halted_ = false;  // Cancelled or failed: nothing starts until the next edit or request.
   bool paused_ = false;
+  bool patient_ = false;
   QElapsedTimer stage_clock_;
   std::array<qint64, all_stages.size()> duration_ms_{};
   std::optional<Failure> failure_;
   std::shared_ptr<const Grid> frame_;
+  std::shared_ptr<const Mesh> latest_;
   std::vector<StepFigures> steps_;
+  std::vector<Course> courses_;
   Job job_;
 };
 

@@ -1,71 +1,48 @@
 #include "model/wording.h"
 
 #include <QFile>
-#include <QFileInfo>
 #include <QLocale>
-#include <QRegularExpression>
 
+#include "io/grid_out/system_facts.h"
 #include "model/job.h"
+#include "project/advice.h"
 
 namespace trama::ui {
 namespace {
 
-// scripts/translate puts the library's literals into the catalogue under this context.
-QString from_catalogue(std::string_view english) {
-  return QCoreApplication::translate("core", std::string(english).c_str());
+// With the locale's separators between thousands, and never an exponent for a large number.
+QString readable(double value) {
+  return std::abs(value) < 1e4 ? Wording::number(value) : QLocale().toString(value, 'f', 0);
 }
 
-// The library's advice names options of the command line. Here they become the window's controls,
-// and an aside that holds only an option goes.
-QString with_controls(QString pattern) {
-  if (!pattern.contains("--")) {
-    return pattern;
+// In metres, or 0 if unknown. Asking the projection library takes too long to do for every repaint.
+double unit_of(const Frame& frame) {
+  static std::pair<Frame, double> last;
+  if (last.first != frame) {
+    last = {frame, 0};
+    std::ignore = attempt([&] {
+      last.second = !frame.plane.empty() ? 1 : frame.crs.empty() ? 0 : metres_in_unit(frame.crs);
+    });
   }
-  static const QRegularExpression aside(R"( \(--[^%)]*\))");
-  pattern.remove(aside);
-  const QString reading = Wording::tr("Reading Options");
-  const QList<std::pair<const char*, QString>> controls{
-      {"--crs", reading + " ▸ " + Wording::tr("Coordinate system")},
-      {"--columns", reading},
-      {"--decimal comma", reading + " ▸ " + Wording::tr("Comma")},
-      {"--decimal point", reading + " ▸ " + Wording::tr("Point")},
-      {"--feature", Wording::tr("Contour") + " ▸ " + Wording::tr("Polygon")},
-      {"--cells", Wording::tr("Size") + " ▸ " + Wording::tr("By cells")},
-      {"--output-crs", Wording::tr("Coordinates of Exports")},
-      {"--alpha", Wording::tr("Alpha Convexity")}};
-  for (const auto& [option, control] : controls) {
-    pattern.replace(option, Wording::tr("“%1”").arg(control));
-  }
-  return pattern;
+  return last.second;
 }
 
 }  // namespace
 
-QString Wording::sentence(const Message& message, const Frame& frame) {
-  Message placed = message;
-  std::ignore = attempt([&] { placed = in_input_coordinates(message, frame); });
-  QString text = QString::fromStdString(
-      placed.fill(with_controls(from_catalogue(message.pattern)).toStdString()));
-  if (!text.endsWith('.') && !text.endsWith('?')) {
-    text += '.';
-  }
-  const QString file = QFileInfo(QString::fromStdString(message.place.file)).fileName();
-  if (message.place.line) {
-    const QString line = QString::number(*message.place.line);
-    return file.isEmpty() ? tr("Line %1: %2").arg(line, text)
-                          : tr("%1, line %2: %3").arg(file, line, text);
-  }
-  if (!file.isEmpty()) {
-    return file + ": " + text;
-  }
-  return message.pattern.starts_with('%') ? text : text.left(1).toUpper() + text.mid(1);
+// scripts/translate puts the library's literals into the catalogue under this context.
+QString Wording::from_library(std::string_view english) {
+  return QCoreApplication::translate("core", std::string(english).c_str());
 }
 
-QString Wording::title(const Format& format) { return from_catalogue(format.title); }
+QString Wording::name(Layout layout) {
+  const std::array names{tr("One block"), tr("Lattice"), tr("Orthogonal"), tr("C-grid"),
+                         tr("O-grid"),    tr("Airfoil"), tr("Automatic")};
+  return names[static_cast<std::size_t>(layout)];
+}
 
 QString Wording::name(Measure measure) {
-  const std::array names{tr("Scaled Jacobian"),     tr("Area ratio"), tr("Area"),
-                         tr("Aspect ratio"),        tr("Skew"),       tr("Orthogonality (°)"),
+  const std::array names{tr("Squareness"),          tr("Area ratio"), tr("Area"),
+                         tr("Aspect ratio"),        tr("Skew"),       tr("Degrees off square"),
                          tr("Neighbour size ratio")};
   return names[static_cast<std::size_t>(measure)];
 }
@@ -83,7 +60,7 @@ QString Wording::number(double value, int digits) {
   QLocale locale;
   locale.setNumberOptions(QLocale::OmitGroupSeparator | QLocale::OmitLeadingZeroInExponent);
   // 25000 reads better than 2.5e+4.
-  constexpr double longest_plain = 1e9;
+  constexpr double longest_plain = 1e15;
   const bool whole = (digits == 0 || std::abs(value) >= std::pow(10, digits) - 1) &&
                      std::abs(value) < longest_plain;
   return whole ? locale.toString(value, 'f', 0) : locale.toString(value, 'g', digits);
@@ -97,11 +74,33 @@ QString Wording::percent(double fraction) {
   return tr("%1%").arg(QLocale().toString(100 * fraction, 'f', 2));
 }
 
+QString Wording::misfit(double fraction) { return tr("%1%").arg(number(in_percent(fraction))); }
+
 QString Wording::length(double value, const Frame& frame) {
-  if (frame.plane.empty()) {
-    return number(value);
+  const double metres = value * unit_of(frame);
+  if (unit_of(frame) == 0) {
+    return readable(value);
   }
-  return std::abs(value) < 1000 ? number(value) + " m" : number(value / 1000) + " km";
+  return std::abs(metres) < 1000 ? number(metres) + " m" : readable(metres / 1000) + " km";
+}
+
+QString Wording::area(double value, const Frame& frame) {
+  const double square_metres = value * unit_of(frame) * unit_of(frame);
+  if (unit_of(frame) == 0) {
+    return tr("%1 units²").arg(readable(value));
+  }
+  return square_metres < 1e6 ? readable(square_metres) + " m²"
+                             : readable(square_metres / 1e6) + " km²";
+}
+
+QString Wording::volume(double value) {
+  return value < 1e8 ? readable(value) + " m³" : readable(value / 1e9) + " km³";
+}
+
+QString Wording::with_unit(const QString& caption, const Frame& frame) {
+  constexpr double foot = 0.3048;
+  const double metres = unit_of(frame);
+  return caption + (metres == 1 ? " (m)" : std::abs(metres - foot) < 1e-5 ? " (ft)" : "");
 }
 
 QString Wording::coordinates(Point point, double resolution, const Frame& frame) {
@@ -117,6 +116,11 @@ QString Wording::coordinates(Point point, double resolution, const Frame& frame)
 Point in_input(Point point, const Frame& frame) {
   Point moved = point;
   return attempt([&] { from_plane(frame, {&moved, 1}); }).succeeded() ? moved : point;
+}
+
+Point in_plane(Point point, const Frame& frame) {
+  Point moved = point;
+  return attempt([&] { to_plane(frame, {&moved, 1}); }).succeeded() ? moved : point;
 }
 
 std::filesystem::path native_path(const QString& path) {

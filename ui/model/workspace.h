@@ -1,5 +1,7 @@
 #pragma once
 
+#include "edit/layouts.h"
+#include "model/backdrop.h"
 #include "model/comparison.h"
 #include "model/grid_picture.h"
 #include "model/runner.h"
@@ -20,6 +22,19 @@ struct Notice {
   std::vector<Offer> offers{};
 };
 
+/// What a panel or a tool asks of the window, which owns the dialogs.
+enum class Request {
+  open,
+  new_drawing,
+  reading_options,
+  underlay,
+  bed,
+  save_spline,
+  save_arc_length,
+  export_curve,
+  export_grid
+};
+
 /// All that the panels and the canvas show and act on. They meet only here.
 class Workspace : public QObject {
   Q_OBJECT
@@ -34,15 +49,27 @@ class Workspace : public QObject {
   [[nodiscard]] const Runner& runner() const { return runner_; }
   [[nodiscard]] Comparison& comparison() { return comparison_; }
   [[nodiscard]] const Comparison& comparison() const { return comparison_; }
+  [[nodiscard]] Backdrop& backdrop() { return backdrop_; }
+  [[nodiscard]] const Backdrop& backdrop() const { return backdrop_; }
   [[nodiscard]] const View& view() const { return view_; }
+
+  /// Whether the project asks for one block, and so has a TFI grid, laws and an optimiser.
+  [[nodiscard]] bool is_one_block() const { return chosen_layout(project()) == Layout::single; }
+  /// The project's layout. An automatic one is what it last came to, if that is known.
+  [[nodiscard]] Layout layout() const;
+  /// Whether the outline's four corners and sides are those of the grid, or may yet be.
+  [[nodiscard]] bool has_sides() const;
+  /// Whether `page` has anything to offer for this project.
+  [[nodiscard]] bool offers(Page page) const;
+  /// Changes the layout and makes its grid. Options that were set aside for it come back.
+  void choose_layout(Layout layout);
 
   void change_view(const std::function<void(View&)>& change);
   /// Has everything show its values again.
   void announce() { announcement_.start(0); }
   /// Turns to `page` and computes what it shows.
   void go_to(Page page);
-  /// Computes what the page shows, or says that there is no need.
-  void generate();
+
   /// Shows the TFI grid or the optimised one, computing whatever it needs.
   void make_grid(Stage stage);
   void go_to_worst_cell();
@@ -62,8 +89,12 @@ class Workspace : public QObject {
   [[nodiscard]] std::optional<Point> point_of(const Message& message) const;
   /// The places of the error at hand, or of the crossings in a drawing.
   [[nodiscard]] std::vector<Point> faults() const;
-  /// Those of the grid on show, of the stages before it, and of the file.
-  [[nodiscard]] Warnings warnings() const;
+  /// The warnings that belong to one panel.
+  [[nodiscard]] Warnings warnings(Page page) const;
+  /// The vertices that look like those of a pier or a step, and are rounded.
+  [[nodiscard]] const std::vector<std::size_t>& right_angles() const { return right_angles_; }
+  /// What a view of everything shows: the region, or the body rather than its far field.
+  [[nodiscard]] edit::Box subject() const;
 
   /// Whether nothing is being computed or waits to be shown.
   [[nodiscard]] bool settled();
@@ -72,6 +103,11 @@ class Workspace : public QObject {
   /// Sent once for any number of changes, when the event loop is next idle.
   void changed();
   void noticed(const trama::ui::Notice& notice);
+  void requested(trama::ui::Request request);
+  /// Asks for the outline's file to be read another way, as a step of the history called `name`.
+  void reading_changed(const QString& name, const trama::ReadOptions& options);
+  /// Asks the canvas to show the subject again, since that is another one now.
+  void subject_changed();
   /// Asks the canvas to bring a part of the plane into view.
   void pointed_at(const trama::edit::Box& box);
   /// Asks it only to pan, if a point is out of view.
@@ -80,13 +116,23 @@ class Workspace : public QObject {
  private:
   void start_afresh();
   void keep_view_valid();
+  void keep_selection_valid();
+  void catch_up();
   void choose_picture();
+  void show_picture(GridPicture::Kind kind, const std::shared_ptr<const Mesh>& mesh);
+  void show_picture(GridPicture::Kind kind, const std::shared_ptr<const Grid>& grid);
   [[nodiscard]] std::shared_ptr<const Grid> sketch() const;
 
   Document document_;
   Runner runner_{document_};
   Comparison comparison_;
+  Backdrop backdrop_;
   View view_;
+  std::vector<Project> set_aside_;  // The last project of each kind of layout.
+  Layout automatic_layout_ = Layout::automatic;
+  std::shared_ptr<const Spline> searched_;  // For right angles.
+  std::vector<std::size_t> right_angles_;
+  std::tuple<Frame, ReadOptions, bool> viewed_;  // When any of it changes, so has the subject.
   std::shared_ptr<const GridPicture> picture_;
   bool picture_out_of_date_ = false;
   GridSize last_size_;

@@ -6,6 +6,8 @@
 #include <QPushButton>
 #include <QScrollArea>
 
+#include "model/wording.h"
+#include "panels/warning_list.h"
 #include "widgets/theme.h"
 
 namespace trama::ui {
@@ -18,7 +20,7 @@ Form::Form(Workspace& shown)
       footer_(new QHBoxLayout) {
   column_->setSpacing(5);
   column_->setContentsMargins(12, 4, 12, 4);
-  column_->addStretch();
+  column_->addStretch(1);
   auto* sheet = new QWidget;
   sheet->setLayout(column_);
   auto* scroller = new QScrollArea;
@@ -46,7 +48,8 @@ void Form::add_heading(const QString& title) {
 
 void Form::add_row(QWidget* widget) {
   // Spare room goes to the plots first.
-  column_->insertWidget(column_->count() - 1, widget, widget->inherits("trama::ui::Plot") ? 1 : 0);
+  column_->insertWidget(column_->count() - 1, widget,
+                        widget->inherits("trama::ui::Plot") ? 100 : 0);
   rows_.push_back({widget, sections_});
   watch_fields(widget);
 }
@@ -80,23 +83,39 @@ QLabel* Form::add_row(const QString& label, QWidget* widget, const QString& expl
   return caption;
 }
 
-void Form::add_footer(const QList<QPushButton*>& buttons, QPushButton* main) {
+void Form::add_length_row(const QString& label, QWidget* widget, const QString& explanation) {
+  on_refresh([this, label, caption = add_row(label, widget, explanation)] {
+    caption->setText(Wording::with_unit(label, project().outline.frame));
+  });
+}
+
+void Form::add_warnings(Page page) {
+  auto* list = new WarningList(workspace, page);
+  on_refresh([list] { list->refresh(); });
+  show_if([list] { return !list->empty(); }, [&] { add_row(list); });
+}
+
+void Form::add_footer(QPushButton* button, Weight weight, const Condition& condition) {
   footer_->setContentsMargins(12, 6, 12, 8);
   footer_->setSpacing(6);
-  for (QPushButton* each : buttons) {
-    each->setMinimumHeight(2 * fontMetrics().height());
-    footer_->addWidget(each);
+  button->setMinimumHeight(2 * fontMetrics().height());
+  button->installEventFilter(this);
+  footer_->addWidget(button, weight == Weight::main ? 3 : 2);
+  if (condition) {
+    on_refresh([button, condition] { button->setVisible(condition()); });
+  }
+  if (weight != Weight::main) {
+    return;
   }
   const Theme& colours = theme();
-  (main != nullptr ? main : buttons.back())
-      ->setStyleSheet(
-          QString("QPushButton { background: %1; color: %2; border: 2px solid %1; border-radius: "
-                  "3px; padding: 0 8px; font-weight: bold }"
-                  "QPushButton:hover, QPushButton:pressed { background: %3 }"
-                  "QPushButton:focus { border-color: %4 }"
-                  "QPushButton:disabled { background: palette(mid); border-color: palette(mid) }")
-              .arg(colours.accent.name(), colours.paper.name(),
-                   blend(colours.accent, colours.ink, 0.2).name(), colours.ink.name()));
+  button->setStyleSheet(
+      QString("QPushButton { background: %1; color: %2; border: 2px solid %1; border-radius: "
+              "3px; padding: 0 8px; font-weight: bold }"
+              "QPushButton:hover, QPushButton:pressed { background: %3 }"
+              "QPushButton:focus { border-color: %4 }"
+              "QPushButton:disabled { background: palette(mid); border-color: palette(mid) }")
+          .arg(colours.accent.name(), colours.paper.name(),
+               blend(colours.accent, colours.ink, 0.2).name(), colours.ink.name()));
 }
 
 void Form::show_if(const Condition& condition, const Action& add) {
@@ -144,6 +163,10 @@ void Form::align_captions() {
 void Form::showEvent(QShowEvent* /*event*/) { refresh(); }
 
 bool Form::eventFilter(QObject* watched, QEvent* event) {
+  // A main button gives way to the next one, which the rest of a double click must not press.
+  if (qobject_cast<QPushButton*>(watched) != nullptr) {
+    return event->type() == QEvent::MouseButtonDblClick;
+  }
   // A field's own Ctrl+Z and Ctrl+E would hide the window's.
   if (event->type() == QEvent::ShortcutOverride) {
     const auto* key = static_cast<QKeyEvent*>(event);

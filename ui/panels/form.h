@@ -10,24 +10,13 @@ class QCheckBox;
 class QComboBox;
 class QHBoxLayout;
 class QLabel;
+class QLineEdit;
 class QPushButton;
 class QVBoxLayout;
 
 namespace trama::ui {
 
 class NumberField;
-
-/// What a panel asks of the window, which owns the dialogs.
-enum class Request {
-  open,
-  new_drawing,
-  reading_options,
-  read_as_degrees,
-  save_spline,
-  save_arc_length,
-  export_curve,
-  export_grid
-};
 
 /// Ties a control to a number, a switch or a choice.
 struct Binding {
@@ -42,10 +31,6 @@ class Form : public QWidget {
 
  public:
   explicit Form(Workspace& shown);
-
- signals:
-  void requested(trama::ui::Request request);
-  void feature_chosen(std::size_t feature);
 
  protected:
   using Action = std::function<void()>;
@@ -80,6 +65,15 @@ class Form : public QWidget {
                       std::optional<edit::Range> limits = {});
   void connect_slider(SliderField* field, const Binding& binding);
   QPushButton* button(const QString& name, const QString& label, const Action& action);
+  /// One that asks the window for something.
+  QPushButton* button(const QString& name, const QString& label, Request request);
+  /// One that is down while the canvas is in `mode`.
+  QPushButton* mode_button(const QString& name, const QString& label, Mode mode);
+  /// For the name of the thing that `selected` counts, which may change while a name is typed.
+  QLineEdit* name_field(const QString& name, const std::function<std::size_t()>& selected,
+                        const std::function<std::string(std::size_t)>& get,
+                        const std::function<void(std::size_t, const QString&)>& set);
+  QLineEdit* side_name_field();
   /// Buttons of which one is down.
   QWidget* switches(const QString& name, const QStringList& labels, const Binding& binding);
   /// Switches for the four sides, in their colours.
@@ -95,8 +89,15 @@ class Form : public QWidget {
   void add_heading(const QString& title);
   void add_row(QWidget* widget);
   QLabel* add_row(const QString& label, QWidget* widget, const QString& explanation = {});
-  /// `main`, or else the last of `buttons`, is marked as the one to press.
-  void add_footer(const QList<QPushButton*>& buttons, QPushButton* main = nullptr);
+  /// The same for a length, whose caption gets the unit.
+  void add_length_row(const QString& label, QWidget* widget, const QString& explanation = {});
+  /// The verdict on the grid, as a headline.
+  void add_verdict();
+  void add_warnings(Page page);
+  /// Adds a button that shows while `condition`, if any, holds. A main one is marked as the one to
+  /// press, so no two of those may show at once.
+  enum class Weight { plain, main };
+  void add_footer(QPushButton* button, Weight weight, const Condition& condition = {});
   /// Shows the rows that `add` adds only while `condition`, and any around it, holds.
   void show_if(const Condition& condition, const Action& add);
   QWidget* enable_if(const Condition& condition, QWidget* widget);

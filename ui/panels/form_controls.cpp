@@ -2,9 +2,11 @@
 #include <QComboBox>
 #include <QHBoxLayout>
 #include <QLabel>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QToolButton>
 
+#include "model/edits.h"
 #include "panels/form.h"
 #include "widgets/number_field.h"
 #include "widgets/theme.h"
@@ -28,11 +30,7 @@ QString switch_style(const QColor& colour) {
 
 QCheckBox* Form::check(const QString& name, const QString& label, const Binding& binding) {
   auto* box = new QCheckBox(label);
-  if (theme().dark) {  // The style's own outline is then darker than its surroundings.
-    box->setStyleSheet(
-        "QCheckBox::indicator:unchecked:enabled:!focus { width: 12px; height: 12px; border: 1px "
-        "solid palette(light); background: palette(base) }");
-  }
+
   box->setObjectName(name);
   connect(box, &QCheckBox::clicked, this, [binding](bool on) { binding.set(on ? 1 : 0); });
   on_refresh([box, binding] { box->setChecked(binding.get() != 0); });
@@ -82,6 +80,68 @@ QPushButton* Form::button(const QString& name, const QString& label, const Actio
   return made;
 }
 
+QPushButton* Form::button(const QString& name, const QString& label, Request request) {
+  return button(name, label, [this, request] { emit workspace.requested(request); });
+}
+
+QPushButton* Form::mode_button(const QString& name, const QString& label, Mode mode) {
+  QPushButton* made = button(name, label, [this, mode] {
+    const bool was_down = view.mode == mode;
+    const Edits edits(workspace);
+    edits.stop_mode();
+    if (!was_down) {
+      mode == Mode::draw ? edits.draw_island() : edits.start_mode(mode);
+    }
+  });
+  made->setCheckable(true);
+  on_refresh([this, made, mode] {
+    const bool drawing_shore = view.mode == Mode::draw && view.drawn_ring == 0;
+    made->setChecked(view.mode == mode && !drawing_shore);
+    made->setEnabled(!drawing_shore);
+  });
+  return made;
+}
+
+QLineEdit* Form::name_field(const QString& name, const std::function<std::size_t()>& selected,
+                            const std::function<std::string(std::size_t)>& get,
+                            const std::function<void(std::size_t, const QString&)>& set) {
+  auto* field = new QLineEdit;
+  field->setObjectName(name);
+  const auto named = std::make_shared<std::size_t>();
+  connect(field, &QLineEdit::editingFinished, this, [this, field, named, set] {
+    if (field->isModified()) {
+      field->setModified(false);
+      set(*named, field->text().trimmed());
+      workspace.announce();
+    }
+  });
+  on_refresh([=] {
+    if (!field->isModified()) {
+      if (const QString text = QString::fromStdString(get(*named = selected()));
+          field->text() != text) {
+        field->setText(text);
+      }
+    }
+  });
+  return field;
+}
+
+QLineEdit* Form::side_name_field() {
+  QLineEdit* field = name_field(
+      "side_name", [this] { return view.side; },
+      [this](std::size_t side) { return project().output.side_names[side]; },
+      [this](std::size_t side, const QString& name) {
+        document.edit(tr("Name Side"), [&](Project& changed) {
+          changed.output.side_names[side] =
+              name.isEmpty() ? ExportOptions{}.side_names[side] : name.toStdString();
+        });
+      });
+  field->setAccessibleName(tr("Name of the side"));
+  field->setToolTip(tr("The side's name in exported files, such as inlet"));
+  field->setMaximumWidth(fontMetrics().horizontalAdvance('n') * 15);
+  return field;
+}
+
 QWidget* Form::switches(const QString& name, const QStringList& labels, const Binding& binding) {
   QList<QWidget*> buttons;
   for (const QString& label : labels) {
@@ -106,7 +166,14 @@ QWidget* Form::switches(const QString& name, const QStringList& labels, const Bi
 }
 
 QWidget* Form::side_switches() {
-  QWidget* row = switches("side", {"1", "2", "3", "4"}, setting(&View::side));
+  QWidget* row = switches("side", {"1", "2", "3", "4"},
+                          {[this] { return static_cast<double>(view.side); },
+                           [this](double side) {
+                             workspace.change_view([&](View& changed) {
+                               changed.side = static_cast<std::size_t>(side);
+                               changed.editing_law = true;
+                             });
+                           }});
   std::size_t side = 0;
   for (QToolButton* each : row->findChildren<QToolButton*>()) {
     each->setAccessibleName(tr("Side %1").arg(side + 1));
@@ -114,7 +181,7 @@ QWidget* Form::side_switches() {
     const QColor colour = theme().sides[side++];
     on_refresh([this, each, colour] {
       const QString style =
-          switch_style(view.page == Page::mesh ? theme().edited_side : colour) +
+          switch_style(view.editing_law ? theme().edited_side : colour) +
           QString("QToolButton:!checked { border-bottom: 3px solid %1; padding-bottom: 0 }")
               .arg(colour.name());
       if (each->styleSheet() != style) {

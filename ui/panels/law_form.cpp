@@ -5,19 +5,23 @@
 namespace trama::ui {
 
 void LawForm::add_law_rows() {
+  QStringList titles;
+  std::size_t most_presets = 0;
+  for (const LawRow& each : law_rows()) {
+    titles << Wording::from_library(each.title);
+    most_presets = std::max(most_presets, each.presets.size());
+  }
   add_row(tr("Law"),
-          choice("law",
-                 {tr("Auto"), tr("Uniform"), tr("Exponential"), tr("Quadratic"), tr("Geometric"),
-                  tr("Tanh"), tr("Curvature")},
+          choice("law", titles,
                  {[this] { return static_cast<double>(law().kind); },
                   [this](double index) {
                     choose_kind(static_cast<Law::Kind>(static_cast<int>(index)));
                   }}),
-          tr("How nodes are spread along the side. Those of an Auto side may slide to make a "
-             "better grid."));
-  show_if([this] { return !preset_names().empty(); }, [this] { add_presets(); });
+          tr("How nodes are spread along the side. Those of a side without a law may slide to make "
+             "a better grid."));
+  show_if([this] { return !row().presets.empty(); }, [&] { add_presets(most_presets); });
   for (std::size_t index = 0; index < law().values.size(); ++index) {
-    show_if([this, index] { return index < static_cast<std::size_t>(parameter_names().size()); },
+    show_if([this, index] { return index < row().parameters.size(); },
             [this, index] { add_parameter(index); });
   }
   add_plot();
@@ -37,44 +41,8 @@ bool LawForm::mirrored() const {
   return view.same_opposite && law() == project().grid.laws[(view.side + 2) % 4];
 }
 
-QStringList LawForm::preset_names() const {
-  switch (law().kind) {
-    case Law::Kind::exponential:
-    case Law::Kind::geometric:
-      return {tr("Start") + "+", tr("Start"), tr("End"), tr("End") + "+"};
-    case Law::Kind::quadratic:
-      return {tr("Centre"), tr("Ends"), tr("Start"), tr("End")};
-    case Law::Kind::tanh:
-      return {tr("Ends"), tr("Start"), tr("End"), tr("Centre")};
-    case Law::Kind::curvature:
-      return {tr("Slight"), tr("Mild"), tr("Marked"), tr("Strong")};
-    default:
-      return {};
-  }
-}
-
-// The label and the explanation of each.
-QList<QStringList> LawForm::parameter_names() const {
-  switch (law().kind) {
-    case Law::Kind::exponential:
-      return {{"A", tr("Positive clusters nodes at the start of the side, negative at its end")}};
-    case Law::Kind::quadratic:
-      return {{"X0", tr("The share of the nodes that come before the joint")},
-              {"V", tr("The share of the length that comes before the joint")},
-              {"M", tr("The step at the joint, relative to an even step")}};
-    case Law::Kind::geometric:
-      return {{tr("Ratio"), tr("Each step over the one before")}};
-    case Law::Kind::tanh:
-      return {{tr("First"), tr("The length of the first step")},
-              {tr("Last"), tr("The length of the last step")}};
-    case Law::Kind::curvature:
-      return {{"W", tr("The share of the nodes that go where the side turns")}};
-    default:
-      return {};
-  }
-}
-
 void LawForm::set_law(const Law& wanted) {
+  workspace.change_view([](View& changed) { changed.editing_law = true; });
   const bool both = mirrored();
   document.edit(tr("Change Law"), [&](Project& changed) {
     changed.grid.laws[view.side] = wanted;
@@ -86,63 +54,55 @@ void LawForm::set_law(const Law& wanted) {
 
 void LawForm::choose_kind(Law::Kind kind) {
   if (kind != law().kind) {
-    // An exponential law starts gently; the others start with their first preset.
-    const std::vector<Law> laws = edit::presets_for(kind, extent());
-    const bool gentle = kind == Law::Kind::exponential || kind == Law::Kind::geometric;
-    set_law(laws.empty() ? Law{kind} : laws[gentle ? 1 : 0]);
+    set_law(edit::first_law(kind, extent()));
   }
 }
 
-void LawForm::add_presets() {
+void LawForm::add_presets(std::size_t most) {
   const auto laws = [this] { return edit::presets_for(law().kind, extent()); };
-  QWidget* row = switches(
-      "preset", QStringList(4),
+  QWidget* presets = switches(
+      "preset", QStringList(static_cast<qsizetype>(most)),
       {[this, laws] {
          const std::vector<Law> all = laws();
          return static_cast<double>(std::find(all.begin(), all.end(), law()) - all.begin());
        },
        [this, laws](double index) { set_law(laws().at(static_cast<std::size_t>(index))); }});
-  on_refresh([this, buttons = row->findChildren<QToolButton*>()] {
-    const QStringList names = preset_names();
-    for (qsizetype k = 0; k < names.size(); ++k) {
-      buttons[k]->setText(names[k]);
-      buttons[k]->setToolTip(tr("Preset: where the nodes cluster, or how much"));
+  on_refresh([this, buttons = presets->findChildren<QToolButton*>()] {
+    std::size_t k = 0;
+    for (QToolButton* each : buttons) {
+      each->setVisible(k < row().presets.size());
+      each->setText(
+          Wording::from_library(k < row().presets.size() ? row().presets[k].title : row().title));
+      each->setToolTip(tr("Preset: where the nodes cluster, or how much"));
+      ++k;
     }
   });
-  add_row(row);
+  add_row(presets);
 }
 
 void LawForm::add_parameter(std::size_t index) {
   const Binding value{[this, index] { return law().values[index]; },
                       [this, index](double moved) {
-                        Law changed = law();
-                        changed.values[index] = moved;
-                        // Only a quadratic law's parameters limit each other.
-                        set_law(changed.kind == Law::Kind::quadratic
-                                    ? edit::kept_rising(changed, extent())
-                                    : changed);
+                        set_law(edit::with_parameter(law(), extent(), index, moved));
                       }};
   auto* field =
       new SliderField("parameter" + QString::number(index + 1), SliderField::Spread::even);
   connect_slider(field, value);
   QLabel* caption = add_row("", field);
   on_refresh([this, index, field, caption] {
-    const QStringList names = parameter_names().value(static_cast<qsizetype>(index));
-    if (names.empty()) {
+    if (index >= row().parameters.size()) {
       return;
     }
-    caption->setText(names.front());
-    caption->setToolTip(names.back());
-    field->setToolTip(names.back());
-    field->set_label(names.back());
-    const bool ratio = law().kind == Law::Kind::tanh || law().kind == Law::Kind::geometric;
-    field->set_spread(ratio ? SliderField::Spread::logarithmic : SliderField::Spread::even);
-    // Typing may go past the slider, as a boundary layer's first step does, but never backwards.
-    const edit::Range range = edit::parameter_ranges(law(), extent())[index];
-    const edit::Range limits = ratio                                  ? edit::Range{1 / vast, vast}
-                               : law().kind == Law::Kind::exponential ? edit::Range{-vast, vast}
-                                                                      : range;
-    field->show_value(law().values[index], range, limits);
+    const LawParameter& parameter = row().parameters[index];
+    const QString help = Wording::from_library(parameter.help);
+    caption->setText(Wording::from_library(parameter.title));
+    caption->setToolTip(help);
+    field->setToolTip(help);
+    field->set_label(help);
+    field->set_spread(parameter.is_ratio ? SliderField::Spread::logarithmic
+                                         : SliderField::Spread::even);
+    const edit::Range range = parameter.useful(law(), extent());
+    field->show_value(law().values[index], range, parameter.typed.value_or(range));
   });
 }
 
@@ -158,9 +118,10 @@ void LawForm::add_plot() {
     }
   });
   on_refresh([this, plot,
-              plotted = std::tuple<Law, std::size_t, std::size_t,
+              plotted = std::tuple<Law, bool, std::size_t, std::size_t,
                                    std::shared_ptr<const ArcLength>>()]() mutable {
-    const auto wanted = std::tuple(law(), view.side, extent().nodes, document.last_arc_length());
+    const auto wanted =
+        std::tuple(law(), view.editing_law, view.side, extent().nodes, document.last_arc_length());
     if (std::exchange(plotted, wanted) != wanted) {
       plot->show_chart(chart());
     }
@@ -180,7 +141,7 @@ Chart LawForm::chart() const {
                  }).succeeded()) {
     return made;
   }
-  Chart::Curve curve{.colour = theme().edited_side};
+  Chart::Curve curve{.colour = view.editing_law ? theme().edited_side : theme().sides[view.side]};
   const std::size_t count = std::min(fractions.size(), most_samples);
   for (std::size_t k = 0; k < count; ++k) {
     const std::size_t node = k * (fractions.size() - 1) / (count - 1);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "grid/law_table.h"
 #include "panels/panel.h"
 
 namespace trama::ui {
@@ -17,11 +18,10 @@ class LawForm : public Form {
   [[nodiscard]] const Law& law() const { return project().grid.laws[view.side]; }
   [[nodiscard]] edit::SideExtent extent() const { return workspace.side_extent(view.side); }
   [[nodiscard]] bool mirrored() const;
-  [[nodiscard]] QStringList preset_names() const;
-  [[nodiscard]] QList<QStringList> parameter_names() const;
+  [[nodiscard]] const LawRow& row() const { return law_row(law().kind); }
   void set_law(const Law& wanted);
   void choose_kind(Law::Kind kind);
-  void add_presets();
+  void add_presets(std::size_t most);
   void add_parameter(std::size_t index);
   void add_plot();
   [[nodiscard]] Chart chart() const;

@@ -14,20 +14,30 @@ class QualityDetails : public Form {
       : Form(shown),
         histogram_(new Plot("histogram", tr("Histogram of the cells"))),
         progress_(new Plot("progress_plot", tr("Progress of the optimizer"))) {
-    QLabel* verdict_label = text("verdict", [this] { return verdict(); });
-    verdict_label->setContentsMargins(0, 7, 0, 0);
-    add_row(verdict_label);
-    add_row(switches("grid", {tr("Before"), tr("Optimized")},
-                     {[this] {
-                        return workspace.picture() &&
-                                       workspace.picture()->kind() >= GridPicture::Kind::frame
-                                   ? 1
-                                   : 0;
-                      },
-                      [this](double optimized) {
-                        workspace.make_grid(optimized != 0 ? Stage::optimized : Stage::tfi);
-                      }}));
-    add_row(table("figures", [this] { return figures(); }));
+    add_verdict();
+    // Above the warnings, which it changes, so that it stays under the pointer.
+    show_if(
+        [this] { return workspace.is_one_block(); },
+        [this] {
+          add_row(switches("grid", {tr("Before"), tr("Optimized")},
+                           {[this] {
+                              return workspace.picture() &&
+                                             workspace.picture()->kind() >= GridPicture::Kind::frame
+                                         ? 1
+                                         : 0;
+                            },
+                            [this](double optimized) {
+                              workspace.make_grid(optimized != 0 ? Stage::optimized : Stage::tfi);
+                            }}));
+        });
+    add_warnings(Page::mesh);
+    QLabel* figure_table = table("figures", [this] { return figures(); });
+    figure_table->setToolTip("<p>" +
+                             tr("Squareness is the sine of a cell's worst angle, or its scaled "
+                                "Jacobian: 1 for a rectangle, and below 0 if it is folded. The "
+                                "misfit is the area under only one of the grid and the water.") +
+                             "</p>");
+    add_row(figure_table);
 
     add_heading(tr("Cells"));
     QStringList names;
@@ -45,50 +55,65 @@ class QualityDetails : public Form {
          enable_if([this] { return view.highlight.has_value(); },
                    button("clear_range", tr("All Cells"), [this] { highlight(std::nullopt); }))}));
 
-    show_if([this] { return workspace.runner().steps().size() > 1; },
+    show_if([this] { return workspace.is_one_block() && workspace.runner().steps().size() > 1; },
             [this] {
-              add_heading(tr("Corners while optimizing"));
+              add_heading(tr("Squareness while optimizing"));
               add_row(progress_);
             });
     on_refresh([this] { plot_progress(); });
   }
 
  private:
-  [[nodiscard]] QString verdict() const {
-    const auto& picture = workspace.picture();
-    const auto said = [](const QString& text, const QColor& colour) {
-      return coloured("<b>" + text + "</b>", colour);
-    };
-    if (!picture || workspace.picture_out_of_date()) {
-      return said(picture ? tr("Out of date") : tr("No grid yet"), theme().faint);
-    }
-    if (picture->mesh() == nullptr) {
-      return said(tr("Working…"), theme().faint);
-    }
-    const Quality& quality = picture->mesh()->quality;
-    return quality.convex()               ? said(tr("Every cell is convex"), theme().success)
-           : quality.non_convex_cells > 0 ? said(tr("The grid is not convex"), theme().error)
-                                          : said(tr("The grid overlaps itself"), theme().error);
-  }
-
   [[nodiscard]] QList<QStringList> figures() {
+    const Pipeline& pipeline = document.pipeline();
     // Mid-drag the figures lag a moment rather than blink.
-    if (document.pipeline().has(Stage::tfi) || !document.in_gesture()) {
-      meshes_ = {document.pipeline().tfi(), document.pipeline().optimized()};
+    if (pipeline.has(Stage::tfi) || !document.in_gesture()) {
+      meshes_ = {pipeline.tfi(), pipeline.optimized()};
     }
-    QList<QStringList> rows{
-        {"", coloured(tr("Before"), theme().faint), coloured(tr("After"), theme().faint)},
-        {tr("Non-convex")},
-        {tr("Worst corner")},
-        {tr("Mean corner")},
-        {tr("Misfit")}};
-    for (const auto& mesh : meshes_) {
-      const auto fixed = [](double value) { return QLocale().toString(value, 'f', 3); };
-      rows[1] << (mesh ? Wording::count(mesh->quality.non_convex_cells) : "–");
-      rows[2] << (mesh ? fixed(mesh->quality.min_scaled_jacobian) : "–");
-      rows[3] << (mesh ? fixed(mesh->quality.mean_scaled_jacobian) : "–");
-      rows[4] << (mesh ? Wording::percent(mesh->misfit) : "–");
+    const auto& picture = workspace.picture();
+    const Frame& frame = project().outline.frame;
+    const bool compared = workspace.is_one_block();
+    const bool body = goes_round_a_body(workspace.layout());
+    const std::vector<const Mesh*> meshes =
+        compared
+            ? std::vector{meshes_[0].get(), meshes_[1].get()}
+            : std::vector{picture && !workspace.picture_out_of_date() ? picture->mesh() : nullptr};
+    QList<QStringList> rows;
+    const auto add = [&](bool shown, const QString& name,
+                         const std::function<QString(const Mesh&)>& figure) {
+      if (shown) {
+        rows.append(QStringList{name});
+        for (const Mesh* mesh : meshes) {
+          rows.back() << (mesh != nullptr ? figure(*mesh) : "–");
+        }
+      }
+    };
+    const auto fixed = [](double value, int decimals) {
+      return QLocale().toString(value, 'f', decimals);
+    };
+    if (compared) {
+      rows.append(
+          {"", coloured(tr("Before"), theme().faint), coloured(tr("After"), theme().faint)});
     }
+    add(compared, tr("Cells not convex"),
+        [](const Mesh& mesh) { return Wording::count(mesh.quality.non_convex_cells); });
+    add(true, tr("Worst squareness"),
+        [&](const Mesh& mesh) { return fixed(mesh.quality.min_scaled_jacobian, 3); });
+    add(true, tr("Mean squareness"),
+        [&](const Mesh& mesh) { return fixed(mesh.quality.mean_scaled_jacobian, 3); });
+    add(!body, tr("Misfit"), [](const Mesh& mesh) { return Wording::misfit(mesh.misfit); });
+    add(!compared && !body, tr("Cells on land"),
+        [](const Mesh& mesh) { return Wording::count(mesh.cells_on_land); });
+    add(!compared && !body, tr("Largest aspect ratio"),
+        [&](const Mesh& mesh) { return fixed(mesh.quality.max_aspect_ratio, 1); });
+    add(!compared, tr("Largest growth"),
+        [&](const Mesh& mesh) { return fixed(mesh.quality.max_growth, 2); });
+    add(workspace.layout() == Layout::orthogonal, tr("Largest cosine"),
+        [&](const Mesh& mesh) { return fixed(mesh.quality.max_cosine, 3); });
+    add(!compared && !body, tr("Smallest cell"),
+        [&](const Mesh& mesh) { return Wording::length(mesh.quality.min_cell_size, frame); });
+    add(!compared && !body, tr("Largest cell"),
+        [&](const Mesh& mesh) { return Wording::length(mesh.quality.max_cell_size, frame); });
     return rows;
   }
 
@@ -151,7 +176,7 @@ class QualityDetails : public Form {
     if (picture) {
       scale_ = picture->scale(view.measure);
       for (const double value : picture->values(view.measure)) {
-        ++counts[static_cast<std::size_t>(bar_of(value))];
+        counts[static_cast<std::size_t>(bar_of(value))] += std::isnan(value) ? 0 : 1;
       }
     }
     // Counts are on a logarithmic axis, since the few bad cells are the ones that matter.
@@ -174,7 +199,7 @@ class QualityDetails : public Form {
   }
 
   void plot_progress() {
-    const std::vector<StepFigures>& steps = workspace.runner().steps();
+    const std::vector<StepFigures> steps = workspace.runner().steps();
     const auto wanted = std::pair(steps.size(), steps.empty() ? 0 : steps.back().mean);
     if (steps.size() < 2 || document.in_gesture() ||
         std::exchange(plotted_steps_, wanted) == wanted) {

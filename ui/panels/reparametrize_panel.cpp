@@ -26,13 +26,16 @@ class ReparametrizePanel : public Form {
             number("sample_nodes", 0, {2, 1000}, setting(&View::sample_nodes)),
             tr("Only for this picture. The grid's size is set in TFI Mesh."));
 
-    add_footer({button("reparametrize_generate", tr("Generate"), [this] { workspace.generate(); }),
-                button("reparametrize_accept", tr("Accept"), [this] { accept(); })});
+    add_footer(button("reparametrize_generate", tr("Generate"),
+                      [this] { workspace.go_to(Page::reparametrize); }),
+               Weight::plain, [this] { return workspace.runner().out_of_date(Stage::arc_length); });
+    add_footer(button("reparametrize_accept", tr("Accept"), [this] { accept(); }), Weight::main);
   }
 
  private:
   [[nodiscard]] QList<QStringList> lengths() const {
-    QList<QStringList> rows{{"", tr("Arcs"), tr("Length")}};
+    QList<QStringList> rows{
+        {"", tr("Arcs"), Wording::with_unit(tr("Length"), project().outline.frame)}};
     const auto shore = document.pipeline().arc_length();
     for (std::size_t side = 0; side < 4; ++side) {
       rows.append({coloured(tr("Side %1").arg(side + 1), theme().sides[side]),
@@ -47,7 +50,7 @@ class ReparametrizePanel : public Form {
     emit workspace.noticed(
         {Notice::Kind::success,
          tr("The reparametrization is accepted."),
-         {{tr("Save as .rls…"), [this] { emit requested(Request::save_arc_length); }}}});
+         {{tr("Save as .rls…"), [this] { emit workspace.requested(Request::save_arc_length); }}}});
   }
 };
 
@@ -75,8 +78,10 @@ class ReparametrizeDetails : public Form {
     if (std::exchange(plotted_, wanted) == wanted) {
       return;
     }
-    Chart forward{.x_label = "t", .y_label = "s"};
-    Chart back{.x_label = "s", .y_label = "t"};
+    const QString parameter = tr("Parameter t");
+    const QString along = Wording::with_unit(tr("Length s"), project().outline.frame);
+    Chart forward{.x_label = parameter, .y_label = along};
+    Chart back{.x_label = along, .y_label = parameter};
     if (const auto& shore = wanted.first) {
       const auto arcs = static_cast<double>(shore->spline().sides[view.side].size());
       const double length = shore->length(view.side);

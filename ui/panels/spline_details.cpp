@@ -11,6 +11,7 @@ class SplineDetails : public Form {
  public:
   explicit SplineDetails(Workspace& shown)
       : Form(shown), plot_(new Plot("curvature_plot", tr("Curvature along the side"))) {
+    add_warnings(Page::spline);
     show_if([this] { return view.compare; },
             [this] {
               add_heading(tr("Comparison"));
@@ -52,7 +53,7 @@ class SplineDetails : public Form {
                               },
                               edit::Range{0.001, 1000}));
     add_row(button("keep_sharp", tr("Keep Its Vertex Sharp"), [this, vertex] {
-      Edits(workspace).set_sharp(vertex(), true);
+      Edits(workspace).set_sharp({{0, vertex()}}, true);
       workspace.change_view([](View& changed) { changed.arc.reset(); });
     }));
   }
@@ -84,10 +85,12 @@ class SplineDetails : public Form {
     if (selected->kind == Arc::Kind::conic && !workspace.weighable(selected)) {
       rows.append({tr("Weight"), Wording::number(selected->weight)});
     }
-    int k = 0;
-    for (const Point control : edit::control_points(*selected)) {
-      const Point shown = in_input(control, project().outline.frame);
-      rows.append({QString("b<sub>%1</sub>").arg(k++),
+    const std::span<const Point> controls = edit::control_points(*selected);
+    for (std::size_t k = 0; k < controls.size(); ++k) {
+      const Point shown = in_input(controls[k], project().outline.frame);
+      rows.append({k == 0                     ? tr("Start")
+                   : k + 1 == controls.size() ? tr("End")
+                                              : tr("Control point"),
                    Wording::number(shown.x, 6) + "; " + Wording::number(shown.y, 6)});
     }
     return rows;
@@ -103,7 +106,7 @@ class SplineDetails : public Form {
             << "" << tr("refused");
       } else {
         // A polygon bends only at its kinks, where the energy has no finite value.
-        row << Wording::number(entry.measures.length)
+        row << Wording::length(entry.measures.length, project().outline.frame)
             << (entry.method == Smoothing::none ? "–"
                                                 : Wording::number(entry.measures.bending_energy, 3))
             << (entry.method == Smoothing::none ? "–"

@@ -1,3 +1,4 @@
+#include "edit/smoothing.h"
 #include "panels/panel.h"
 
 namespace trama::ui {
@@ -20,10 +21,10 @@ class SplinePanel : public Form {
     show_if([this] { return method() == Smoothing::conic; }, [this] { add_conic_rows(); });
     show_if([this] { return method() == Smoothing::fair; },
             [this] {
-              add_row(tr("Scale of λ"),
+              add_row(tr("Tightness"),
                       slider(
                           "lambda", SliderField::Spread::logarithmic,
-                          spline_option(tr("Scale λ"), &SplineOptions::lambda_scale),
+                          spline_option(tr("Change Tightness"), &SplineOptions::lambda_scale),
                           [] {
                             return edit::Range{0.01, 100};
                           },
@@ -38,8 +39,13 @@ class SplinePanel : public Form {
             });
     show_if([this] { return method() != Smoothing::none; },
             [this] {
-              add_row(check("round_corners", tr("Round the four corners too"),
+              add_blur_row();
+              show_if([this] { return workspace.has_sides(); },
+                      [this] {
+                        add_row(check(
+                            "round_corners", tr("Round the block's four corners too"),
                             spline_option(tr("Round Corners"), &SplineOptions::round_corners)));
+                      });
             });
     show_if([this] { return has_own_shapes(); },
             [this] {
@@ -58,10 +64,10 @@ class SplinePanel : public Form {
     add_row(check("comb", tr("Curvature comb"), setting(&View::comb)));
     add_row(check("compare", tr("All methods, to compare them"), setting(&View::compare)));
 
-    add_footer(
-        {button("spline_generate", tr("Generate"), [this] { workspace.generate(); }),
-         button("export_curve", tr("Export…"), [this] { emit requested(Request::export_curve); }),
-         button("spline_accept", tr("Accept"), [this] { accept(); })});
+    add_footer(button("spline_generate", tr("Generate"), [this] { workspace.go_to(Page::spline); }),
+               Weight::plain, [this] { return workspace.runner().out_of_date(Stage::spline); });
+    add_footer(button("export_curve", tr("Export…"), Request::export_curve), Weight::plain);
+    add_footer(button("spline_accept", tr("Accept"), [this] { accept(); }), Weight::main);
   }
 
  private:
@@ -74,17 +80,38 @@ class SplinePanel : public Form {
     return !project().spline.vertex_weights.empty() || !project().spline.sharp_vertices.empty();
   }
 
+  QPushButton* smoothing_button(const QString& name, const QString& label,
+                                SplineOptions (*change)(const Contour&, SplineOptions)) {
+    return button(name, label, [this, label, change] {
+      SplineOptions options = project().spline;
+      // If the curve cannot be made, its stage has said why.
+      if (const auto contour = document.last_contour()) {
+        std::ignore = attempt([&] { options = change(*contour, options); });
+      }
+      if (options == project().spline) {
+        emit workspace.noticed(
+            {Notice::Kind::information, tr("That is as far as smoothing goes.")});
+      }
+      document.edit(label, [&](Project& changed) { changed.spline = options; });
+    });
+  }
+
+  void add_blur_row() {
+    const auto range = [this] {
+      constexpr double widest = 0.05;  // Of the region's size.
+      return edit::Range{0, widest * edit::bounds(project().outline.shore).diagonal()};
+    };
+    add_length_row(tr("Blur"),
+                   slider("blur", SliderField::Spread::cubic,
+                          spline_option(tr("Change Smoothing"), &SplineOptions::blur), range,
+                          edit::Range{0, vast}),
+                   tr("Averages the shore over about this length, so that smaller wiggles go."));
+  }
+
   void add_conic_rows() {
     const Binding tension = spline_option(tr("Change Smoothing"), &SplineOptions::tension);
-    const auto step = [&](const QString& name, const QString& label, double factor) {
-      const auto allowed = [=] {
-        return tension.get() * factor >= factor_limits.low &&
-               tension.get() * factor <= factor_limits.high;
-      };
-      return enable_if(allowed, button(name, label, [=] { tension.set(tension.get() * factor); }));
-    };
-    add_row(side_by_side(
-        {step("less", tr("Less Smoothing"), 2), step("more", tr("More Smoothing"), 0.5)}));
+    add_row(side_by_side({smoothing_button("less", tr("Less Smoothing"), edit::less_smooth),
+                          smoothing_button("more", tr("More Smoothing"), edit::smoother)}));
     add_row(tr("Tension"),
             slider(
                 "tension", SliderField::Spread::logarithmic, tension,
@@ -98,9 +125,9 @@ class SplinePanel : public Form {
                    spline_option(tr("Change Weight Rule"), &SplineOptions::weights)),
             tr("How an arc's weight follows from the angle at its vertex."));
     add_row(
-        tr("Cut"),
-        choice("cut", {tr("Local"), tr("Global (UNAMALLA)")},
-               spline_option(tr("Change Cut Rule"), &SplineOptions::cut)),
+        tr("Arc size"),
+        choice("cut", {tr("By its own two edges"), tr("By the shortest edge (UNAMALLA)")},
+               spline_option(tr("Change Arc Size"), &SplineOptions::cut)),
         tr("An arc's size follows the shorter of its own two edges, or the shortest edge of all."));
   }
 
@@ -111,25 +138,25 @@ class SplinePanel : public Form {
       const double reach = widest * edit::bounds(project().outline.shore).diagonal();
       return edit::Range{-reach, reach};
     };
-    add_row(tr("Distance"),
-            slider("offset", SliderField::Spread::cubic,
-                   spline_option(tr("Offset"), &SplineOptions::offset), range,
-                   edit::Range{-vast, vast}),
-            tr("Moves the curve outwards, or inwards if negative."));
-    show_if([this] { return project().spline.offset != 0; },
-            [this] {
-              add_row(tr("Fit"),
-                      choice("offset_method", Wording::approximations(),
-                             spline_option(tr("Offset"), &SplineOptions::offset_method)));
-              NumberField* tolerance =
-                  number("offset_tolerance", 4, {0, vast},
-                         spline_option(tr("Offset"), &SplineOptions::offset_tolerance));
-              tolerance->setSpecialValueText(tr("Automatic"));
-              tolerance->setButtonSymbols(QAbstractSpinBox::NoButtons);
-              add_row(tr("Tolerance"), tolerance,
-                      tr("How far the curve may stray from the true offset. 0 picks it from the "
-                         "region's size."));
-            });
+    add_length_row(tr("Distance"),
+                   slider("offset", SliderField::Spread::cubic,
+                          spline_option(tr("Offset"), &SplineOptions::offset), range,
+                          edit::Range{-vast, vast}),
+                   tr("Moves the curve outwards, or inwards if negative."));
+    show_if(
+        [this] { return project().spline.offset != 0; },
+        [this] {
+          add_row(tr("Fit"), choice("offset_method", Wording::approximations(),
+                                    spline_option(tr("Offset"), &SplineOptions::offset_method)));
+          NumberField* tolerance =
+              number("offset_tolerance", 4, {0, vast},
+                     spline_option(tr("Offset"), &SplineOptions::offset_tolerance));
+          tolerance->setSpecialValueText(tr("Automatic"));
+          tolerance->setButtonSymbols(QAbstractSpinBox::NoButtons);
+          add_length_row(tr("Tolerance"), tolerance,
+                         tr("How far the curve may stray from the true offset. 0 picks it from the "
+                            "region's size."));
+        });
   }
 
   void accept() {
@@ -137,7 +164,7 @@ class SplinePanel : public Form {
     emit workspace.noticed(
         {Notice::Kind::success,
          tr("The spline is accepted."),
-         {{tr("Save as .spl…"), [this] { emit requested(Request::save_spline); }}}});
+         {{tr("Save as .spl…"), [this] { emit workspace.requested(Request::save_spline); }}}});
   }
 };
 

@@ -45,9 +45,7 @@ class CornerPicker : public Tool {
       workspace.change_view([&](View& changed) { changed.picked_corners = places; });
       return true;
     }
-    workspace.document().edit(tr("Pick Corners"), [&](Project& project) {
-      project.contour.corners = {places[0], places[1], places[2], places[3]};
-    });
+    edits.set_corners(tr("Pick Corners"), {places[0], places[1], places[2], places[3]});
     edits.stop_mode();
     return true;
   }
@@ -61,7 +59,8 @@ class CornerTool : public Tool {
   using Tool::Tool;
 
   [[nodiscard]] bool active() const override {
-    return on_contour_page(Mode::edit) && workspace.document().last_contour();
+    return on_contour_page(Mode::edit) && workspace.has_sides() &&
+           workspace.document().last_contour();
   }
   [[nodiscard]] QString hint(const Viewport& /*viewport*/) const override {
     return tr("Drag a numbered corner along the shore.");

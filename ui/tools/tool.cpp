@@ -17,8 +17,10 @@ Point Tool::snapped(const Pointer& pointer, std::vector<Point> guides,
 
 std::vector<std::unique_ptr<Tool>> make_tools(Workspace& workspace) {
   std::vector<std::unique_ptr<Tool>> tools;
-  for (const auto make : {make_draw_tool, make_corner_picker, make_corner_tool, make_vertex_tool,
-                          make_tangent_tool, make_arc_tool, make_side_tool, make_cell_tool}) {
+  for (const auto make :
+       {make_draw_tool, make_box_tool, make_water_picker, make_corner_picker, make_corner_tool,
+        make_vertex_tool, make_tangent_tool, make_arc_tool, make_inset_tool, make_refine_tool,
+        make_stretch_tool, make_wet_tool, make_side_tool, make_cell_tool}) {
     tools.push_back(make(workspace));
   }
   return tools;

@@ -16,6 +16,7 @@ struct Pointer {
   QPointF pixel{};
   Point point{};
   bool unsnapped = false;  ///< Shift is held.
+  bool adding = false;     ///< Ctrl is held.
 
   /// The grab radius in the plane.
   [[nodiscard]] double reach() const { return viewport.span(grab_radius); }
@@ -38,14 +39,26 @@ class Tool {
   /// A press. If it is taken the drag follows, as one step of the history.
   virtual bool grab(const Pointer& /*pointer*/) { return false; }
   virtual void drag(const Pointer& /*pointer*/) {}
+  /// The button is released on what was taken, after a drag or without one.
+  virtual void release(const Pointer& /*pointer*/, bool /*dragged*/) {}
+  /// The press is over, whether or not its release came.
+  virtual void let_go() {}
   virtual bool click(const Pointer& /*pointer*/) { return false; }
   virtual bool double_click(const Pointer& /*pointer*/) { return false; }
   virtual bool key(int /*key*/, const Viewport& /*viewport*/) { return false; }
+
+  /// The tool's part of the context menu.
+  [[nodiscard]] virtual std::vector<Notice::Offer> offers(const Pointer& /*pointer*/) { return {}; }
 
  protected:
   [[nodiscard]] const Outline& outline() const { return workspace.project().outline; }
   [[nodiscard]] bool on_contour_page(Mode mode) const {
     return view.page == Page::contour && view.mode == mode;
+  }
+  /// Whether the canvas shows a finished grid that is up to date.
+  [[nodiscard]] bool on_grid() const {
+    return view.shows_grid() && workspace.picture() && workspace.picture()->mesh() != nullptr &&
+           !workspace.picture_out_of_date();
   }
   /// The pointer's point, snapped if the user wants that.
   [[nodiscard]] Point snapped(const Pointer& pointer, std::vector<Point> guides,
@@ -59,6 +72,12 @@ class Tool {
 /// Every tool, in the order in which they are asked.
 [[nodiscard]] std::vector<std::unique_ptr<Tool>> make_tools(Workspace& workspace);
 
+[[nodiscard]] std::unique_ptr<Tool> make_box_tool(Workspace& workspace);
+[[nodiscard]] std::unique_ptr<Tool> make_water_picker(Workspace& workspace);
+[[nodiscard]] std::unique_ptr<Tool> make_refine_tool(Workspace& workspace);
+[[nodiscard]] std::unique_ptr<Tool> make_stretch_tool(Workspace& workspace);
+[[nodiscard]] std::unique_ptr<Tool> make_wet_tool(Workspace& workspace);
+[[nodiscard]] std::unique_ptr<Tool> make_inset_tool(Workspace& workspace);
 [[nodiscard]] std::unique_ptr<Tool> make_draw_tool(Workspace& workspace);
 [[nodiscard]] std::unique_ptr<Tool> make_corner_picker(Workspace& workspace);
 [[nodiscard]] std::unique_ptr<Tool> make_corner_tool(Workspace& workspace);

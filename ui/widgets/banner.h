@@ -16,19 +16,27 @@ class Banner : public QFrame {
 
  public:
   enum class Shape {
-    strip,  ///< Wide, with a button that closes it.
-    card    ///< Narrow, for a panel, whose owner hides it.
+    closable,  ///< With a button that hides it.
+    card,      ///< Its owner hides it.
+    item       ///< The same without a margin, for a list.
   };
 
   Banner(const QString& name, Shape shape);
 
   void show_notice(const Notice& notice);
+  /// Makes the whole of it a button.
+  void on_click(std::function<void()> action);
+
+ protected:
+  void mouseReleaseEvent(QMouseEvent* event) override;
+  void keyPressEvent(QKeyEvent* event) override;
 
  private:
   Shape shape_;
   QLabel* symbol_;
   QLabel* text_;
   QBoxLayout* offers_;
+  std::function<void()> click_;
   QTimer lifetime_;
 };
 

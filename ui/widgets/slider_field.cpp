@@ -24,7 +24,7 @@ SliderField::SliderField(const QString& name, Spread spread)
   slider_->setPageStep(slider_steps / 10);
   field_->setObjectName(name);
   field_->setButtonSymbols(QAbstractSpinBox::NoButtons);
-  field_->setFixedWidth(fontMetrics().horizontalAdvance("-0.000000") + 8);
+  field_->setFixedWidth(fontMetrics().horizontalAdvance("100000000") + 8);
   field_->setStepType(QAbstractSpinBox::AdaptiveDecimalStepType);
   auto* row = new QHBoxLayout(this);
   row->setContentsMargins({});

@@ -3,10 +3,12 @@
 #include <QApplication>
 #include <QFile>
 #include <QPainter>
-#include <QStyle>
+#include <QProxyStyle>
+#include <QStyleOption>
 #include <QSvgRenderer>
 #include <QToolTip>
 #include <cmath>
+#include <utility>
 
 namespace trama::ui {
 namespace {
@@ -28,7 +30,9 @@ Theme light_theme() {
           .edited_side = 0xe01b24,
           .folded = 0xe6194b,
           .small_cell = 0xff9933,
-          .highlight = 0xa64dff};
+          .highlight = 0xa64dff,
+          .open_boundary = 0xb01e9c,
+          .underlay = 0x8a5a2b};
 }
 
 Theme dark_theme() {
@@ -48,7 +52,9 @@ Theme dark_theme() {
           .edited_side = 0xff4545,
           .folded = 0xff2e63,
           .small_cell = 0xff9933,
-          .highlight = 0xa64dff};
+          .highlight = 0xa64dff,
+          .open_boundary = 0xf06ee0,
+          .underlay = 0xd9a066};
 }
 
 bool is_dark(const QPalette& palette) { return palette.window().color().lightnessF() < 0.5; }
@@ -76,6 +82,39 @@ QPalette palette_of(const Theme& colours) {
   return palette;
 }
 
+/// Fusion outlines a box with a darkened window colour, which on a dark window is no outline.
+class OutlinedStyle : public QProxyStyle {
+ public:
+  OutlinedStyle() : QProxyStyle("fusion") {}
+
+  void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                     const QWidget* widget) const override {
+    QProxyStyle::drawPrimitive(element, option, painter, widget);
+    if (element == PE_IndicatorCheckBox && theme().dark) {
+      painter->save();
+      painter->setPen(option->state.testFlag(State_HasFocus)  ? theme().accent
+                      : option->state.testFlag(State_Enabled) ? theme().faint
+                                                              : theme().faint.darker());
+      painter->setBrush(Qt::NoBrush);
+      painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+      painter->restore();
+    }
+  }
+};
+
+QColor along_stops(const std::array<QRgb, 9>& stops, double part) {
+  const double place = std::clamp(part, 0.0, 1.0) * static_cast<double>(stops.size() - 1);
+  const std::size_t below = std::min(static_cast<std::size_t>(place), stops.size() - 2);
+  return blend(stops[below], stops[below + 1], place - static_cast<double>(below));
+}
+
+QByteArray icon_text(const QString& name, const QColor& colour) {
+  QFile file(":/icons/" + name + ".svg");
+  file.open(QIODevice::ReadOnly);
+  return file.readAll().replace("currentColor",
+                                (colour.isValid() ? colour : theme().ink).name().toLatin1());
+}
+
 }  // namespace
 
 const Theme& theme() {
@@ -89,8 +128,9 @@ void apply_appearance(Appearance appearance) {
   static const bool desktop_is_dark = is_dark(QApplication::palette());
   const bool dark =
       appearance == Appearance::system ? desktop_is_dark : appearance == Appearance::dark;
-  if (QApplication::style()->name() != "fusion") {
-    QApplication::setStyle("fusion");
+  static bool styled = false;
+  if (!std::exchange(styled, true)) {
+    QApplication::setStyle(new OutlinedStyle);
   }
   const QPalette palette = palette_of(dark ? dark_theme() : light_theme());
   QApplication::setPalette(palette);
@@ -104,11 +144,16 @@ void apply_appearance(Appearance appearance) {
 QColor quality_colour(double badness) {
   // Cynthia Brewer's YlGnBu scheme (colorbrewer2.org). It darkens steadily, so it reads without
   // hue.
-  constexpr std::array<QRgb, 9> stops{0xffffd9, 0xedf8b1, 0xc7e9b4, 0x7fcdbb, 0x41b6c4,
-                                      0x1d91c0, 0x225ea8, 0x253494, 0x081d58};
-  const double place = std::clamp(badness, 0.0, 1.0) * (stops.size() - 1);
-  const std::size_t below = std::min(static_cast<std::size_t>(place), stops.size() - 2);
-  return blend(stops[below], stops[below + 1], place - static_cast<double>(below));
+  return along_stops(
+      {0xffffd9, 0xedf8b1, 0xc7e9b4, 0x7fcdbb, 0x41b6c4, 0x1d91c0, 0x225ea8, 0x253494, 0x081d58},
+      badness);
+}
+
+QColor depth_colour(double depth) {
+  // Her Blues, without the first, which would look like paper.
+  return along_stops(
+      {0xf7fbff, 0xdeebf7, 0xc6dbef, 0x9ecae1, 0x6baed6, 0x4292c6, 0x2171b5, 0x08519c, 0x08306b},
+      0.1 + 0.9 * depth);
 }
 
 QColor blend(const QColor& from, const QColor& to, double part) {
@@ -122,11 +167,18 @@ QColor faded(QColor colour, double opacity) {
   return colour;
 }
 
+QPixmap drawing(const QString& name, const QColor& colour, QSize size) {
+  QPixmap picture(size * qApp->devicePixelRatio());
+  picture.fill(Qt::transparent);
+  QPainter painter(&picture);
+  QSvgRenderer(icon_text(name, colour)).render(&painter);
+  painter.end();
+  picture.setDevicePixelRatio(qApp->devicePixelRatio());
+  return picture;
+}
+
 QIcon icon(const QString& name, const QColor& colour) {
-  QFile file(":/icons/" + name + ".svg");
-  file.open(QIODevice::ReadOnly);
-  QSvgRenderer drawing(file.readAll().replace(
-      "currentColor", (colour.isValid() ? colour : theme().ink).name().toLatin1()));
+  QSvgRenderer renderer(icon_text(name, colour));
   QIcon result;
   // The sizes in use, on plain screens and on dense ones.
   for (const int size : {16, 20, 32, 40, 64}) {
@@ -135,7 +187,7 @@ QIcon icon(const QString& name, const QColor& colour) {
       picture.fill(Qt::transparent);
       QPainter painter(&picture);
       painter.setOpacity(mode == QIcon::Normal ? 1 : 0.3);
-      drawing.render(&painter);
+      renderer.render(&painter);
       painter.end();
       result.addPixmap(picture, mode);
     }

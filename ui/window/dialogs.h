@@ -22,11 +22,16 @@ class Dialogs {
   explicit Dialogs(QWidget* parent) : parent_(parent) {}
 
   [[nodiscard]] std::optional<QString> file_to_open() const;
-  /// A typed extension picks among `choices`; a name without one gets the selected filter's.
+  /// A raster or a table of heights; for an underlay also a picture or an outline.
+  [[nodiscard]] std::optional<QString> map_to_open(const QString& title, bool underlay) const;
+  /// A typed extension picks among `choices`; a name without one gets the selected filter's, which
+  /// at first is `extension`, if any.
   [[nodiscard]] std::optional<Destination> destination(const QString& title,
                                                        const std::vector<Format>& choices,
-                                                       const QString& stem) const;
-  [[nodiscard]] std::optional<ReadOptions> read_options(ReadOptions options) const;
+                                                       const QString& stem,
+                                                       std::string_view extension = {}) const;
+  /// Without a file there is only the coordinate system to settle.
+  [[nodiscard]] std::optional<ReadOptions> read_options(ReadOptions options, bool has_file) const;
   [[nodiscard]] std::optional<CurveExportOptions> curve_options(CurveExportOptions options) const;
   [[nodiscard]] std::optional<std::string> output_crs(const std::string& current) const;
   void about() const;

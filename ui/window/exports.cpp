@@ -6,6 +6,8 @@
 #include <QMessageBox>
 #include <QPushButton>
 
+#include "io/raster/raster_shore.h"
+#include "model/grid_edits.h"
 #include "model/wording.h"
 #include "window/preferences.h"
 
@@ -14,6 +16,15 @@ namespace trama::ui {
 Exports::Exports(Workspace& workspace, Files& files, QWidget* window)
     : workspace_(workspace), files_(files), window_(window) {
   connect(&workspace.document(), &Document::opened, this, [this] { last_grid_ = {}; });
+}
+
+std::string Exports::likely_extension() const {
+  if (!last_grid_.path.isEmpty()) {
+    return "." + QFileInfo(last_grid_.path).suffix().toStdString();
+  }
+  return goes_round_a_body(workspace_.layout())      ? ".su2"
+         : workspace_.layout() == Layout::orthogonal ? ".grd"
+                                                     : ".msh";
 }
 
 std::optional<Project> Exports::project_to_export() {
@@ -35,14 +46,15 @@ std::optional<Project> Exports::project_to_export() {
     return shown;
   }
   workspace_.make_grid(Stage::optimized);
-  return workspace_.view().page == Page::mesh ? std::optional(workspace_.project()) : std::nullopt;
+  return workspace_.view().shows_grid() ? std::optional(workspace_.project()) : std::nullopt;
 }
 
 void Exports::export_grid() {
   auto project = project_to_export();
-  const auto chosen = project ? Dialogs(window_).destination(
-                                    tr("Export Grid"), formats(Use::write_grid), files_.stem())
-                              : std::nullopt;
+  const auto chosen =
+      project ? Dialogs(window_).destination(tr("Export Grid"), formats(Use::write_grid),
+                                             files_.stem(), likely_extension())
+              : std::nullopt;
   if (project && chosen) {
     last_grid_ = *chosen;
     project->output.format = chosen->format;
@@ -119,8 +131,13 @@ void Exports::write(const Project& project, Stage stage, const QString& path,
           notice = {outcome.error ? Notice::Kind::error : Notice::Kind::information,
                     tr("%1 was not written.").arg(name)};
         }
-        for (const Message& each : outcome.error ? Warnings{*outcome.error} : *warnings) {
+        for (Message each : outcome.error ? Warnings{*outcome.error} : *warnings) {
+          if (QFileInfo(QString::fromStdString(each.place.file)).fileName() == name) {
+            each.place.file.clear();  // It has just been named.
+          }
           notice.text += " " + Wording::sentence(each, frame);
+          const std::vector<Notice::Offer> remedies = GridEdits(workspace_).remedies(each);
+          notice.offers.insert(notice.offers.end(), remedies.begin(), remedies.end());
         }
         emit workspace_.noticed(notice);
       });
@@ -139,13 +156,20 @@ void Exports::copy_command() {
   if (last_grid_.format != formats(Use::write_grid).front().name) {
     project.output.format = last_grid_.format;
   }
-  const QString output = last_grid_.path.isEmpty()
-                             ? preferences::folder() + "/" + files_.stem() + ".msh"
-                             : last_grid_.path;
-  const auto command = source.path.isEmpty()
-                           ? std::nullopt
-                           : command_line(project, source.project, native_path(source.path),
-                                          source.options, native_path(output));
+  const QString output = last_grid_.path.isEmpty() ? preferences::folder() + "/" + files_.stem() +
+                                                         QString::fromStdString(likely_extension())
+                                                   : last_grid_.path;
+  // Until the work is saved as a project, the command starts from the file that was read.
+  const Reading& reading = workspace_.document().reading();
+  // A raster's shore would follow the bed's level on the command line, and here it has not.
+  const bool moves_shore = source.path == reading.path &&
+                           names_a_raster(native_path(source.path)) &&
+                           project.bed.level != reading.options.level;
+  const auto command =
+      source.path.isEmpty() || moves_shore
+          ? std::nullopt
+          : command_line(project, source.path == reading.path ? reading.project : source.project,
+                         native_path(source.path), reading.options, native_path(output));
   if (command) {
     QGuiApplication::clipboard()->setText(QString::fromStdString(*command));
     emit workspace_.noticed(

@@ -25,6 +25,8 @@ class Exports : public QObject {
   using Writer =
       std::function<Warnings(const Pipeline&, const std::filesystem::path&, const Progress&)>;
 
+  /// That of the last export, or else of the format that the layout is most often made for.
+  [[nodiscard]] std::string likely_extension() const;
   [[nodiscard]] std::optional<Project> project_to_export();
   /// Runs a copy of the pipeline for `project` up to `stage`, then has `writer` write it.
   void write(const Project& project, Stage stage, const QString& path, const Writer& writer);

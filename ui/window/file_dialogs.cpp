@@ -46,9 +46,27 @@ std::optional<QString> Dialogs::file_to_open() const {
                                             : std::nullopt;
 }
 
+std::optional<QString> Dialogs::map_to_open(const QString& title, bool underlay) const {
+  const Format rasters{
+      .extensions = {".tif", ".tiff", ".nc", ".asc", ".grd", ".vrt", ".img", ".bil"}};
+  const Format pictures{.extensions = {".png", ".jpg", ".jpeg", ".jp2"}};
+  const Format tables{.extensions = {".xyz", ".csv", ".txt", ".dat"}};
+  std::vector<Format> known = underlay ? formats(Use::read_outline) : std::vector{tables};
+  known.insert(known.begin(), {rasters, underlay ? pictures : rasters});
+  QFileDialog dialog(parent_, title, preferences::folder());
+  dialog.setFileMode(QFileDialog::ExistingFile);
+  dialog.setNameFilters({name_filter(tr("Any known format"), known), tr("All files") + " (*)"});
+  if (dialog.exec() != QDialog::Accepted) {
+    return std::nullopt;
+  }
+  preferences::set_folder_of(dialog.selectedFiles().front());
+  return dialog.selectedFiles().front();
+}
+
 std::optional<Destination> Dialogs::destination(const QString& title,
                                                 const std::vector<Format>& choices,
-                                                const QString& stem) const {
+                                                const QString& stem,
+                                                std::string_view extension) const {
   const QStringList filters = name_filters(choices).mid(choices.size() == 1 ? 1 : 0);
   QFileDialog dialog(parent_, title, preferences::folder());
   dialog.setAcceptMode(QFileDialog::AcceptSave);
@@ -62,13 +80,16 @@ std::optional<Destination> Dialogs::destination(const QString& title,
   };
   QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, follow_filter);
   follow_filter();
+  if (!extension.empty()) {
+    dialog.setDefaultSuffix(dotted(extension));
+  }
   dialog.selectFile(stem + "." + dialog.defaultSuffix());
   if (dialog.exec() != QDialog::Accepted) {
     return std::nullopt;
   }
   Destination chosen{dialog.selectedFiles().front()};
-  const std::string extension = "." + QFileInfo(chosen.path).suffix().toLower().toStdString();
-  if (std::count(selected().extensions.begin(), selected().extensions.end(), extension) > 0) {
+  const std::string typed = "." + QFileInfo(chosen.path).suffix().toLower().toStdString();
+  if (std::count(selected().extensions.begin(), selected().extensions.end(), typed) > 0) {
     chosen.format = selected().name;
   }
   preferences::set_folder_of(chosen.path);

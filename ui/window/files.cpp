@@ -5,6 +5,7 @@
 #include <QMessageBox>
 #include <QStandardPaths>
 
+#include "io/formats.h"
 #include "model/wording.h"
 #include "window/preferences.h"
 
@@ -21,7 +22,16 @@ Files::Files(Workspace& workspace, QWidget* window)
     : workspace_(workspace),
       document_(workspace.document()),
       window_(window),
-      recovery_(workspace) {}
+      recovery_(workspace) {
+  connect(&workspace, &Workspace::reading_changed, this, &Files::read_again);
+  connect(&workspace.backdrop(), &Backdrop::failed, this, [this](const Message& cause) {
+    if (!workspace_.project().underlay.empty()) {
+      emit workspace_.noticed(
+          {Notice::Kind::warning,
+           tr("The underlay cannot be shown. %1").arg(Wording::sentence(cause))});
+    }
+  });
+}
 
 void Files::start(const QString& path) {
   // The example stays if the file cannot be read, so the canvas is never empty.
@@ -54,7 +64,9 @@ void Files::offer_recovery(const QString& copy) {
 void Files::new_drawing() {
   if (may_leave()) {
     job_.abandon();
-    document_.reset(Pipeline(), {});
+    Project blank;
+    edit::set_first_options(blank);
+    document_.reset(Pipeline(blank), {});
   }
 }
 
@@ -76,24 +88,11 @@ void Files::open_example(const QString& name) {
   }
 }
 
-void Files::open_feature(std::size_t feature) {
-  ReadOptions options = document_.source().options;
-  options.feature = feature;
-  if (feature != document_.source().feature) {
-    open(document_.source().path, options);
+Reading Files::reading_of(const QString& path, const ReadOptions& options, const OpenedFile& file) {
+  if (find_format(Use::read_project, native_path(path)) != nullptr) {
+    return {.warnings = file.warnings};
   }
-}
-
-void Files::reopen_with_options() {
-  if (const auto options = Dialogs(window_).read_options(document_.source().options)) {
-    open(document_.source().path, *options);
-  }
-}
-
-void Files::reopen_as_degrees() {
-  ReadOptions options = document_.source().options;
-  options.crs = "EPSG:4326";
-  open(document_.source().path, options);
+  return {path, options, file.pipeline.project(), file.features, file.feature, file.warnings};
 }
 
 void Files::read(const QString& path, const ReadOptions& options, bool example) {
@@ -115,8 +114,13 @@ void Files::read(const QString& path, const ReadOptions& options, bool example) 
                tr("You went on working, so %1 was not opened.").arg(QFileInfo(path).fileName()),
                {{tr("Open It"), [=, this] { open(whole_path, options); }}}});
         } else if (outcome.succeeded()) {
-          document_.reset(file->pipeline, {whole_path, options, file->pipeline.project(),
-                                           file->features, file->feature, file->warnings});
+          const Reading reading = reading_of(whole_path, options, *file);
+          Project project = file->pipeline.project();
+          if (!reading.path.isEmpty() && !project.imported_grid) {
+            edit::set_first_options(project);
+            file->pipeline.set_project(project);
+          }
+          document_.reset(file->pipeline, {whole_path, project}, reading);
           if (!example) {
             preferences::add_recent_file(whole_path);
           }
@@ -128,7 +132,8 @@ void Files::report_unread(const QString& path, const ReadOptions& options, const
   Notice notice{Notice::Kind::error, Wording::sentence(error)};
   if (QFileInfo(path).isFile() && !is_project_file(path)) {
     notice.offers.push_back({tr("Reading Options…"), [=, this] {
-                               if (const auto settled = Dialogs(window_).read_options(options)) {
+                               if (const auto settled =
+                                       Dialogs(window_).read_options(options, true)) {
                                  open(path, *settled);
                                }
                              }});
@@ -139,13 +144,18 @@ void Files::report_unread(const QString& path, const ReadOptions& options, const
 QStringList Files::examples() { return QDir(":/examples").entryList(QDir::Files, QDir::Name); }
 
 QString Files::example_title(const QString& name) {
-  const QHash<QString, QString> titles{{"channel", tr("Channel")},
-                                       {"lake_chapala", tr("Lake Chapala")},
-                                       {"lake_nicaragua", tr("Lake Nicaragua")},
-                                       {"lake_titicaca", tr("Lake Titicaca")},
-                                       {"naca_0012_c_grid", tr("C-Grid of a NACA 0012 Airfoil")},
-                                       {"strait_of_gibraltar", tr("Strait of Gibraltar")},
-                                       {"swan", tr("Swan")}};
+  const QHash<QString, QString> titles{
+      {"channel", tr("Channel")},
+      {"aegean_coastline", tr("Aegean Sea: Its Coastline, to Cut with a Box")},
+      {"aegean_sea", tr("Aegean Sea, with Its Bed")},
+      {"havana_bay", tr("Havana Bay")},
+      {"puget_sound", tr("Puget Sound")},
+      {"lake_chapala", tr("Lake Chapala")},
+      {"lake_nicaragua", tr("Lake Nicaragua")},
+      {"lake_titicaca", tr("Lake Titicaca")},
+      {"naca_0012_c_grid", tr("C-Grid of a NACA 0012 Airfoil")},
+      {"strait_of_gibraltar", tr("Strait of Gibraltar")},
+      {"swan", tr("Swan")}};
   return titles.value(QFileInfo(name).baseName(), name);
 }
 

@@ -22,9 +22,13 @@ class Files : public QObject {
   void choose_and_open();
   void open(const QString& path, const ReadOptions& options = {});
   void open_example(const QString& name);
-  void open_feature(std::size_t feature);
-  void reopen_with_options();
-  void reopen_as_degrees();
+
+  // These are edits, which can be undone. In file_edits.cpp.
+  void ask_reading_options();
+  void read_again(const QString& name, const ReadOptions& options);
+  void choose_underlay();
+  void choose_bed();
+  void load_bed(const QString& path);
 
   /// These two are false if nothing was saved.
   bool save();
@@ -42,6 +46,8 @@ class Files : public QObject {
 
  private:
   void read(const QString& path, const ReadOptions& options, bool example = false);
+  [[nodiscard]] static Reading reading_of(const QString& path, const ReadOptions& options,
+                                          const OpenedFile& file);
   void report_unread(const QString& path, const ReadOptions& options, const Message& error);
   [[nodiscard]] QString unpack_example(const QString& name);
   void offer_recovery(const QString& copy);

@@ -17,9 +17,9 @@
 #include "model/wording.h"
 #include "widgets/banner.h"
 #include "widgets/wait_bar.h"
+#include "window/manual.h"
 #include "window/preferences.h"
 #include "window/steps.h"
-#include "window/warning_list.h"
 
 namespace trama::ui {
 namespace {
@@ -38,6 +38,7 @@ MainWindow::MainWindow(const QString& path) {
   setWindowIcon(icon("trama"));
   setAcceptDrops(true);
   setContextMenuPolicy(Qt::NoContextMenu);
+  connect(&workspace_, &Workspace::requested, this, &MainWindow::serve);
   build();
   const QSettings settings;
   if (!restoreGeometry(settings.value("geometry").toByteArray())) {
@@ -71,13 +72,7 @@ void MainWindow::build() {
   }
   delete takeCentralWidget();
   setCentralWidget(canvas_ = canvas);
-  banner_ = new Banner("notice", Banner::Shape::strip);
-  auto* overlay = new QVBoxLayout(canvas_);
-  overlay->setSizeConstraint(QLayout::SetNoConstraint);
-  overlay->addWidget(banner_);
-  overlay->addStretch();
-  connect(&workspace_, &Workspace::noticed, banner_, &Banner::show_notice);
-  connect(&workspace_.document(), &Document::opened, banner_, &QWidget::hide);
+
   keep_current(canvas_, [this] {
     setWindowTitle(files_.name() + "[*] — Trama");
     setWindowModified(workspace_.document().modified());
@@ -118,7 +113,16 @@ void MainWindow::build_docks() {
   column->setContentsMargins({});
   column->setSpacing(0);
   column->addWidget(details, 1);
-  column->addWidget(new WarningList(workspace_));
+  // Here a notice covers nothing of the canvas, and moves no control.
+  column->addWidget(banner_ = new Banner("notice", Banner::Shape::closable));
+  connect(&workspace_, &Workspace::noticed, banner_, [this](const Notice& notice) {
+    banner_->show_notice(notice);
+    if (notice.kind != Notice::Kind::success) {
+      findChild<QDockWidget*>("details")->show();
+    }
+  });
+  connect(&workspace_.document(), &Document::opened, banner_, &QWidget::hide);
+  connect(steps_, &Steps::manual_wanted, this, &MainWindow::show_manual);
 
   const auto dock = [this](const QString& name, const QString& title, QWidget* content,
                            Qt::DockWidgetArea area, double width) {
@@ -137,12 +141,8 @@ void MainWindow::build_docks() {
     made->setWidget(content);
     content->show();
   };
-  dock("panels", tr("&Panels"), steps_, Qt::LeftDockWidgetArea, 43);
+  dock("panels", tr("&Panels"), steps_, Qt::LeftDockWidgetArea, 46);
   dock("details", tr("&Details"), results, Qt::RightDockWidgetArea, 36);
-  for (Form* form : findChildren<Form*>()) {
-    connect(form, &Form::requested, this, &MainWindow::serve);
-    connect(form, &Form::feature_chosen, &files_, &Files::open_feature);
-  }
 }
 
 void MainWindow::build_status_bar() {
@@ -172,7 +172,8 @@ void MainWindow::build_status_bar() {
   bar->addWidget(hint, 1);
   bar->addPermanentWidget(new WaitBar("stage_wait", workspace_.runner().job(),
                                       [this] { workspace_.runner().cancel(); }));
-  for (Job* job : {&files_.job(), &exports_.job(), &workspace_.comparison().job()}) {
+  for (Job* job : {&files_.job(), &exports_.job(), &workspace_.comparison().job(),
+                   &workspace_.backdrop().job()}) {
     bar->addPermanentWidget(new WaitBar("wait", *job, [job] { job->cancel(); }));
   }
   bar->addPermanentWidget(position);
@@ -185,9 +186,11 @@ void MainWindow::serve(Request request) {
     case Request::new_drawing:
       return files_.new_drawing();
     case Request::reading_options:
-      return files_.reopen_with_options();
-    case Request::read_as_degrees:
-      return files_.reopen_as_degrees();
+      return files_.ask_reading_options();
+    case Request::underlay:
+      return files_.choose_underlay();
+    case Request::bed:
+      return files_.choose_bed();
     case Request::save_spline:
       return exports_.save_stage(Stage::spline);
     case Request::save_arc_length:
@@ -214,7 +217,18 @@ void MainWindow::cancel() {
     view.arc.reset();
     view.cell.reset();
     view.highlight.reset();
+    view.refinement.reset();
+    view.stretch.reset();
+    view.editing_law = false;
   });
+}
+
+void MainWindow::show_manual(const QString& heading) {
+  if (!Manual::show_section(this, heading)) {
+    emit workspace_.noticed(
+        {Notice::Kind::error,
+         tr("The manual is not installed. It is the folder docs of Trama's sources.")});
+  }
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
@@ -237,8 +251,11 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
   // Later, so that a question about unsaved work does not hold up the program that was dragged
   // from.
-  QTimer::singleShot(0, this,
-                     [this, path = dropped_file(*event->mimeData())] { files_.open(path); });
+  QTimer::singleShot(0, this, [this, path = dropped_file(*event->mimeData())] {
+    // On its own panel, a file that is dropped is the bed.
+    workspace_.view().page == Page::bed && !path.endsWith(".trama") ? files_.load_bed(path)
+                                                                    : files_.open(path);
+  });
   event->setDropAction(Qt::CopyAction);
   event->accept();
 }

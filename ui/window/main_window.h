@@ -9,7 +9,6 @@ namespace trama::ui {
 class Banner;
 class Canvas;
 class Steps;
-enum class Request;
 
 /// Trama's window. Its widgets hold no state of their own, so a change of language or palette
 /// simply builds them again.
@@ -38,6 +37,7 @@ class MainWindow : public QMainWindow {
   void build_status_bar();
   void serve(Request request);
   void cancel();
+  void show_manual(const QString& heading);
   /// Calls `refresh` now and after each change, for as long as `owner` lasts.
   void keep_current(QObject* owner, const std::function<void()>& refresh);
 

@@ -9,6 +9,7 @@
 
 #include "canvas/canvas.h"
 #include "model/edits.h"
+#include "model/grid_edits.h"
 #include "window/main_window.h"
 #include "window/preferences.h"
 #include "window/steps.h"
@@ -62,7 +63,8 @@ void MainWindow::build_menus() {
   build_grid_menu();
   build_view_menu();
   QMenu* help = menuBar()->addMenu(tr("&Help"));
-  add_command(help, "help", tr("&Help on This Panel"), keys("F1"),
+  add_command(help, "help", tr("&Manual"), keys("F1"), [this] { show_manual({}); });
+  add_command(help, "panel_help", tr("&Help on This Panel"), keys("Shift+F1"),
               [this] { steps_->toggle_help(); });
   add_command(help, "about", tr("&About Trama"), {}, [this] { Dialogs(this).about(); });
   build_tool_bar();
@@ -94,6 +96,13 @@ void MainWindow::build_file_menu() {
         ->addAction(Files::example_title(name), this, [this, name] { files_.open_example(name); })
         ->setObjectName(name);
   }
+  menu->addSeparator();
+  add_command(menu, "reading", tr("Readin&g Options…"), {},
+              [this] { files_.ask_reading_options(); });
+  add_command(menu, "underlay", tr("&Underlay…"), {}, [this] { files_.choose_underlay(); });
+  add_command(
+      menu, "bed", tr("Load a &Bed…"), {}, [this] { files_.choose_bed(); },
+      [this] { return workspace_.offers(Page::bed); });
   menu->addSeparator();
   add_command(menu, "save", tr("&Save Project"), keys("Ctrl+S"), [this] { files_.save(); });
   add_command(menu, "save_as", tr("Save Project &As…"), keys("Ctrl+Shift+S"),
@@ -143,9 +152,19 @@ void MainWindow::build_edit_menu() {
   add_command(
       menu, "insert", tr("&Insert Vertex After"), keys("Ins"), [edits] { edits.split_edge(); },
       selected);
+  const View& view = workspace_.view();
   add_command(
-      menu, "delete", tr("&Delete Vertex"), keys("Del"), [edits] { edits.delete_vertex(); },
-      selected);
+      menu, "delete", tr("&Delete"), keys("Del"),
+      [this, edits, &view] {
+        if (view.refinement) {
+          GridEdits(workspace_).remove_refinement(*view.refinement);
+        } else if (view.stretch) {
+          GridEdits(workspace_).remove_stretch(*view.stretch);
+        } else {
+          edits.delete_selection();
+        }
+      },
+      [selected, &view] { return selected() || view.refinement || view.stretch; });
   menu->addSeparator();
   add_command(menu, "command", tr("&Copy Command"), keys("Ctrl+Shift+C"),
               [this] { exports_.copy_command(); });
@@ -167,7 +186,7 @@ void MainWindow::build_grid_menu() {
                                  ? Stage::tfi
                                  : Stage::optimized);
       },
-      has_grid);
+      [this, has_grid] { return has_grid() && workspace_.is_one_block(); });
   add_command(
       menu, "worst", tr("Go to the &Worst Cell"), keys("F7"),
       [this] { workspace_.go_to_worst_cell(); }, has_grid);
@@ -175,10 +194,12 @@ void MainWindow::build_grid_menu() {
 
 void MainWindow::build_view_menu() {
   QMenu* menu = menuBar()->addMenu(tr("&View"));
-  for (const Page page : {Page::contour, Page::spline, Page::reparametrize, Page::mesh}) {
+  for (const Page page : all_pages) {
     const QString number = QString::number(static_cast<int>(page) + 1);
-    add_command(menu, "page" + number, "&" + number + " " + steps_->title(page),
-                {QKeySequence("Ctrl+" + number)}, [this, page] { workspace_.go_to(page); });
+    add_command(
+        menu, "page" + number, "&" + number + " " + steps_->title(page),
+        {QKeySequence("Ctrl+" + number)}, [this, page] { workspace_.go_to(page); },
+        [this, page] { return workspace_.offers(page); });
   }
   menu->addSeparator();
   add_command(menu, "zoom_in", tr("Zoom &In"), keys("Ctrl++; Ctrl+="),

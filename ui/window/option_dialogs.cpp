@@ -1,3 +1,4 @@
+#include <QCheckBox>
 #include <QComboBox>
 #include <QDialog>
 #include <QDialogButtonBox>
@@ -75,12 +76,19 @@ class OptionDialog : public QDialog {
 
 }  // namespace
 
-std::optional<ReadOptions> Dialogs::read_options(ReadOptions options) const {
+std::optional<ReadOptions> Dialogs::read_options(ReadOptions options, bool has_file) const {
   OptionDialog dialog(parent_, tr("Reading Options"),
                       tr("Settle what the file leaves open. Longitude and latitude are EPSG:4326; "
                          "with that, the grid's "
                          "angles are true on the ground."));
   const QLineEdit* crs = dialog.add_crs(options.crs);
+  const auto with_crs = [&] {
+    options.crs = crs->text().trimmed().toStdString();
+    return options;
+  };
+  if (!has_file) {
+    return dialog.confirmed() ? std::optional(with_crs()) : std::nullopt;
+  }
   const auto column = [&](std::size_t axis) {
     return options.columns ? static_cast<double>((*options.columns)[axis] + 1) : 0;
   };
@@ -103,17 +111,41 @@ std::optional<ReadOptions> Dialogs::read_options(ReadOptions options) const {
       "decimal_mark", tr("Decimal mark"), {tr("Automatic"), tr("Point"), tr("Comma")},
       static_cast<int>(std::find(marks.begin(), marks.end(), options.decimal_mark) -
                        marks.begin()));
+  const NumberField* level =
+      dialog.add_number("level", tr("Height of a raster's shore (m)"), 6,
+                        std::numeric_limits<double>::lowest(), options.level);
+  auto* boxed = dialog.add("boxed", {}, new QCheckBox(tr("Keep only what is inside a box")));
+  std::array<NumberField*, 4> edges{};
+  const std::array names{tr("West"), tr("South"), tr("East"), tr("North")};
+  for (std::size_t k = 0; k < edges.size(); ++k) {
+    edges[k] = dialog.add_number("box" + QString::number(k + 1), names[k], 10,
+                                 std::numeric_limits<double>::lowest(),
+                                 options.box ? (*options.box)[k] : 0);
+  }
+  auto* land = dialog.add("land", {}, new QCheckBox(tr("The polygons are land")));
+  land->setChecked(options.land);
+  for (QWidget* field :
+       std::initializer_list<QWidget*>{edges[0], edges[1], edges[2], edges[3], land}) {
+    field->setEnabled(false);
+    QObject::connect(boxed, &QCheckBox::toggled, field, &QWidget::setEnabled);
+  }
+  boxed->setChecked(options.box.has_value());
   if (!dialog.confirmed()) {
     return std::nullopt;
   }
-  options.crs = crs->text().trimmed().toStdString();
+  options.level = level->value();
+  options.land = boxed->isChecked() && land->isChecked();
+  options.box.reset();
+  if (boxed->isChecked()) {
+    options.box = {edges[0]->value(), edges[1]->value(), edges[2]->value(), edges[3]->value()};
+  }
   options.columns.reset();
   if (x->value() > 0 && y->value() > 0) {
     options.columns = {static_cast<std::size_t>(x->value()) - 1,
                        static_cast<std::size_t>(y->value()) - 1};
   }
   options.decimal_mark = marks.at(static_cast<std::size_t>(mark->currentIndex()));
-  return options;
+  return with_crs();
 }
 
 std::optional<CurveExportOptions> Dialogs::curve_options(CurveExportOptions options) const {

@@ -4,6 +4,7 @@
 #include <QStackedWidget>
 #include <QToolButton>
 
+#include "model/grid_edits.h"
 #include "panels/panel.h"
 #include "widgets/banner.h"
 
@@ -27,8 +28,8 @@ Steps::Steps(Workspace& workspace, QStackedWidget* details)
   row->setContentsMargins(0, 0, 0, 1);
   row->setSpacing(0);
   std::size_t index = 0;
-  for (const auto make :
-       {make_contour_panel, make_spline_panel, make_reparametrize_panel, make_mesh_panel}) {
+  for (const auto make : {make_contour_panel, make_spline_panel, make_reparametrize_panel,
+                          make_mesh_panel, make_bed_panel}) {
     const Panel panel = make(workspace);
     controls_->addWidget(panel.controls);
     details_->addWidget(panel.details);
@@ -49,10 +50,10 @@ Steps::Steps(Workspace& workspace, QStackedWidget* details)
   help_button_->setObjectName("panel_help");
   help_button_->setIcon(icon("help", theme().faint));
   help_button_->setAccessibleName(tr("Help on this panel"));
-  help_button_->setToolTip(help_button_->accessibleName() + " (F1)");
+  help_button_->setToolTip(help_button_->accessibleName() + " (Shift+F1)");
   help_button_->setCheckable(true);
   help_button_->setFocusPolicy(Qt::TabFocus);
-  help_button_->setFixedWidth(26);
+  help_button_->setFixedWidth(22);
   help_button_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
   connect(help_button_, &QToolButton::toggled, this, &Steps::refresh);
   row->addWidget(help_button_);
@@ -75,8 +76,17 @@ QString Steps::title(Page page) const { return buttons_[static_cast<std::size_t>
 
 Steps::State Steps::state(Page page) const {
   const Runner& runner = workspace_.runner();
-  if (runner.failure() && page_of(runner.failure()->stage) == page) {
+  const auto& failure = runner.failure();
+  const Project& project = workspace_.project();
+  const bool has_bed = project.bed != BedOptions{} || project.marks != MarkOptions{};
+  if (failure &&
+      page ==
+          (failure->stage == Stage::optimized && has_bed ? Page::bed : page_of(failure->stage))) {
     return State::failed;
+  }
+  if (page == Page::bed) {
+    return has_bed && workspace_.document().pipeline().has(Stage::optimized) ? State::done
+                                                                             : State::pending;
   }
   if (runner.out_of_date(stage_of(page)) ||
       (page == Page::mesh && runner.out_of_date(Stage::optimized))) {
@@ -86,9 +96,12 @@ Steps::State Steps::state(Page page) const {
     }
     return workspace_.view().mode == Mode::draw ? State::pending : State::out_of_date;
   }
-  return workspace_.document().pipeline().has(stage_of(page)) || runner.expects(stage_of(page))
-             ? State::done
-             : State::pending;
+  const bool is_body = page == Page::contour && goes_round_a_body(workspace_.layout());
+  if (!is_body && !workspace_.document().pipeline().has(stage_of(page)) &&
+      !runner.expects(stage_of(page))) {
+    return State::pending;
+  }
+  return workspace_.warnings(page).empty() ? State::done : State::warned;
 }
 
 void Steps::refresh() {
@@ -96,15 +109,14 @@ void Steps::refresh() {
   for (std::size_t k = 0; k < buttons_.size(); ++k) {
     const auto page = static_cast<Page>(k);
     buttons_[k]->setChecked(page == workspace_.view().page);
-    buttons_[k]->setEnabled(workspace_.project().imported_grid
-                                ? page == Page::mesh
-                                : page == Page::contour ||
-                                      workspace_.project().outline.shore.size() >= 3);
+    buttons_[k]->setEnabled(workspace_.offers(page));
     if (const State now = state(page); std::exchange(states_[k], now) != now) {
       const auto which = static_cast<std::size_t>(now);
-      const std::array colours{theme().faint, theme().success, theme().warning, theme().error};
-      const std::array words{tr("Not made yet"), tr("Up to date"), tr("Out of date"), tr("Failed")};
-      const std::array pictures{"contour", "spline", "reparametrize", "mesh"};
+      const std::array colours{theme().faint, theme().success, theme().warning, theme().warning,
+                               theme().error};
+      const std::array words{tr("Not made yet"), tr("Up to date"), tr("Up to date, with warnings"),
+                             tr("Out of date"), tr("Failed")};
+      const std::array pictures{"contour", "spline", "reparametrize", "mesh", "bed"};
       buttons_[k]->setIcon(icon(now == State::failed        ? "error"
                                 : now == State::out_of_date ? "stale"
                                                             : pictures[k],
@@ -116,7 +128,13 @@ void Steps::refresh() {
   controls_->setCurrentIndex(current);
   details_->setCurrentIndex(current);
   if (help_button_->isChecked()) {
-    help_->show_notice({Notice::Kind::information, helps_[current]});
+    if (!help_->isVisible() || help_->accessibleName() != helps_[current]) {
+      help_->show_notice({Notice::Kind::information,
+                          helps_[current],
+                          {{tr("Read More in the Manual"), [this, current] {
+                              emit manual_wanted(QString::number(current + 1) + ".");
+                            }}}});
+    }
   } else {
     help_->hide();
   }
@@ -129,7 +147,7 @@ void Steps::refresh() {
   }
   failure_->hide();
   if (failure) {
-    Notice notice{Notice::Kind::error, text};
+    Notice notice{Notice::Kind::error, text, GridEdits(workspace_).remedies(failure->cause)};
     if (const auto point = workspace_.point_of(failure->cause)) {
       notice.offers.push_back({tr("Show the Place"), [workspace = &workspace_, at = *point] {
                                  emit workspace->pointed_at({at, at});

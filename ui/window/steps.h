@@ -11,7 +11,7 @@ namespace trama::ui {
 
 class Banner;
 
-/// The four panels in the pipeline's order, under buttons that show the state of their stages.
+/// The five panels in the pipeline's order, under buttons that show the state of their stages.
 class Steps : public QWidget {
   Q_OBJECT
 
@@ -22,15 +22,18 @@ class Steps : public QWidget {
   void toggle_help();
   [[nodiscard]] QString title(Page page) const;
 
+ signals:
+  void manual_wanted(const QString& heading);
+
  private:
-  enum class State { pending, done, out_of_date, failed };
+  enum class State { pending, done, warned, out_of_date, failed };
 
   [[nodiscard]] State state(Page page) const;
   void refresh();
 
   Workspace& workspace_;
-  std::array<QToolButton*, 4> buttons_{};
-  std::array<std::optional<State>, 4> states_{};
+  std::array<QToolButton*, all_pages.size()> buttons_{};
+  std::array<std::optional<State>, all_pages.size()> states_{};
   QStringList helps_;
   QToolButton* help_button_;
   Banner* help_;

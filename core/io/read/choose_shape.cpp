@@ -109,15 +109,16 @@ void take_all(std::vector<Shape> shapes, OutlineFile& file) {
 
 OutlineFile choose_shape(Drawing drawing, const ReadOptions& options, bool on_the_globe) {
   std::vector<Shape>& shapes = drawing.shapes;
-  const std::optional<std::size_t> wanted = options.all_features ? std::nullopt : options.feature;
+  const bool wanted = options.feature && !options.all_features;
+  const std::size_t number = options.feature.value_or(0);
   if (drawing.doubt && (!wanted || shapes.empty())) {
     throw Error(*drawing.doubt);
   }
   if (shapes.empty()) {
     throw Error(message("the file has no polygon and no closed line"));
   }
-  if (wanted && *wanted >= shapes.size()) {
-    throw Error(message("there is no polygon %1: the file has %2", *wanted + 1, shapes.size()));
+  if (wanted && number >= shapes.size()) {
+    throw Error(message("there is no polygon %1: the file has %2", number + 1, shapes.size()));
   }
   OutlineFile file{.warnings = std::move(drawing.warnings)};
   for (const Shape& shape : shapes) {
@@ -126,11 +127,14 @@ OutlineFile choose_shape(Drawing drawing, const ReadOptions& options, bool on_th
       file.feature = file.features.size() - 1;
     }
   }
-  file.feature = wanted.value_or(file.feature);
+  for (const std::size_t k : shapes_within(shapes, file.features, file.feature)) {
+    file.features[k].island = true;
+  }
+  file.feature = wanted ? number : file.feature;
   if (options.all_features && shapes.size() > 1) {
     take_all(std::move(shapes), file);
   } else {
-    take_one(shapes, wanted.has_value(), file);
+    take_one(shapes, wanted, file);
   }
   return file;
 }

@@ -32,6 +32,9 @@ namespace trama {
 [[nodiscard]] Drawing read_through_gdal(const std::filesystem::path& path,
                                         const ReadOptions& options);
 
+/// All that a file of any format holds, in its own coordinates.
+[[nodiscard]] Drawing read_drawing(const std::filesystem::path& path, const ReadOptions& options);
+
 /// A parser as a reader for the table of formats.
 template <Drawing (*parse)(std::string_view, const ReadOptions&)>
 Drawing read_with(const std::filesystem::path& path, const ReadOptions& options) {
