@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <chrono>
 #include <cmath>
+#include <ctime>
 #include <iostream>
 #include <thread>
 
@@ -81,12 +82,15 @@ double seconds_to_lay_out(const Outline& outline, Layout layout, std::size_t cel
   project.layout.kind = layout;
   project.grid.cells = cells;
   Pipeline pipeline(project);
-  const Clock::time_point began = Clock::now();
+  set_thread_count(1);
+  const std::clock_t began = std::clock();
   pipeline.run();
-  return std::chrono::duration<double>(Clock::now() - began).count();
+  const std::clock_t ended = std::clock();
+  set_thread_count(0);
+  return static_cast<double>(ended - began) / CLOCKS_PER_SEC;
 }
 
-/// Beside the lattice, and beside a tenth of the cells; the best of three runs each.
+/// Processor time on one thread, beside the lattice's and that of a tenth of the cells.
 void time_orthogonal(benchmark::State& state, const Outline& outline, std::size_t cells) {
   const auto best = [&](Layout layout, std::size_t count) {
     return std::min({seconds_to_lay_out(outline, layout, count),

@@ -32,6 +32,8 @@ constexpr float pull_on_coarse_levels = 0.6F;
 constexpr int rounds_on_the_first_level = 4;
 constexpr int rounds_between = 2;
 constexpr int rounds_on_the_last_level = 3;
+// With more, the misfit is small already, and a level gets one round less.
+constexpr std::size_t many_cells = 15'000;
 constexpr int whole_net = 250;
 // In cells, at each choice. Over all levels that reaches the inlets which a lattice left out.
 constexpr int most_spread = 3;
@@ -64,7 +66,7 @@ constexpr Relaxation land_smoothing{.stiffness = {.skew = 2,
                                     .dry_reach = 1};
 // In cells from the water. No model looks farther, and a river has a hundred times its own area.
 constexpr int land_to_smooth = 8;
-constexpr int steps_over_all_land = 200;
+constexpr int steps_over_all_land = 120;
 constexpr int unfolding_rounds = 2;
 
 void set_walls(Stiffness& stiffness, const ModelLimits& limits, double room) {
@@ -101,8 +103,8 @@ void fit_to_shore(Net& net, WetCells& wet, const ShoreIndex& shore, const ModelL
   }
   const int rounds = vigour == Vigour::none ? 0
                      : role.is_first        ? rounds_on_the_first_level
-                     : role.is_last         ? rounds_on_the_last_level
-                                            : rounds_between;
+                                     : (role.is_last ? rounds_on_the_last_level : rounds_between) -
+                                           (wet.count < many_cells ? 0 : 1);
   for (int round = 0; round < rounds; ++round) {
     std::vector<std::uint8_t> seeds = rim_cells(net.grid);
     if (round == 0) {
@@ -118,7 +120,7 @@ void fit_to_shore(Net& net, WetCells& wet, const ShoreIndex& shore, const ModelL
 
 void smooth_land(Net& net, const ShoreIndex& shore, LevelRole role, const Progress& progress) {
   Relaxation relaxation = land_smoothing;
-  if (role.is_first) {
+  if (role.is_first && net.may_overlap) {
     relaxation.steps = steps_over_all_land;
     relaxation.dry_reach = land_to_smooth;
     relaxation.drags_land = true;

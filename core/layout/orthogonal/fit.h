@@ -28,7 +28,8 @@ WetCells choose_anew(Net& net, const ShoreIndex& shore);
 void fit_to_shore(Net& net, WetCells& wet, const ShoreIndex& shore, const ModelLimits& limits,
                   Vigour vigour, LevelRole role, const Progress& progress);
 
-/// Moves only dry nodes near the water: all on the first level, and then those round pinched cells.
+/// Moves only dry nodes near the water: all on a lattice's first level, and then those round
+/// pinched cells.
 void smooth_land(Net& net, const ShoreIndex& shore, LevelRole role, const Progress& progress);
 
 /// Lets go of the shore, and moves the nodes round each cell past a limit until none is left.

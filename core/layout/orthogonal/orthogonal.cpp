@@ -19,7 +19,7 @@ namespace {
 // compared. A coarser level would not know the water's shape.
 constexpr double least_cells_of_squares = 300;
 constexpr double least_cells_of_a_lattice = 600;
-constexpr double least_cells_to_compare = 2000;
+constexpr double least_cells_to_compare = 1500;
 // In cells. The shore is seen in such steps when the squares are turned to it.
 constexpr double step_along_the_shore = 6;
 // A lattice's search may settle on corners that orthogonal lines cannot turn, and settles on others
