@@ -8,14 +8,42 @@
 namespace trama::orthogonal {
 namespace {
 
-// A grid with none of its open edges outermost counts as fitting so much worse.
-constexpr double blame_for_open_edges = 1.5;
+// A grid with none of its open edges outermost counts as fitting so much worse. Even a few edges
+// astray are a nuisance, so the blame goes with the root of their share.
+constexpr double blame_for_open_edges = 4;
 // The smallest cells set a model's time step. To halve it, the rest must be two fifths better.
 constexpr double power_of_the_least_area = 0.4;
 // Below this a fit is perfect, and the rest decides.
 constexpr double negligible_misfit = 1e-4;
 
-/// The share of the open edges' length that lies along the outermost wet rows and columns.
+double rim_corners(const Grid& grid) {
+  double corners = 0;
+  for (const std::vector<CellEdge>& loop : rim_loops(grid)) {
+    for (std::size_t k = 0; k < loop.size(); ++k) {
+      corners += loop[k].edge == loop[(k + 1) % loop.size()].edge ? 0 : 1;
+    }
+  }
+  return corners;
+}
+
+/// The area that a hundredth of the wet cells are under, over what it should be.
+double least_area_share(const Net& net) {
+  std::vector<double> shares;
+  for (std::size_t j = 0; j + 1 < net.grid.nj; ++j) {
+    for (std::size_t i = 0; i + 1 < net.grid.ni; ++i) {
+      if (!net.grid.is_masked(i, j)) {
+        const auto [u, v] = midlines_of(net.grid, i, j);
+        shares.push_back(std::abs(cross(u, v)) / (net.widths[i] * net.heights[j]));
+      }
+    }
+  }
+  const auto least = shares.begin() + std::ssize(shares) / 100;
+  std::nth_element(shares.begin(), least, shares.end());
+  return *least;
+}
+
+}  // namespace
+
 double share_outermost(const Grid& grid, std::span<const OpenEdge> open_edges) {
   const auto [first, last] = wet_bounds(grid);
   std::vector<std::array<Point, 2>> outermost;
@@ -47,39 +75,11 @@ double share_outermost(const Grid& grid, std::span<const OpenEdge> open_edges) {
   return along >= whole ? 1 : along / whole;
 }
 
-double rim_corners(const Grid& grid) {
-  double corners = 0;
-  for (const std::vector<CellEdge>& loop : rim_loops(grid)) {
-    for (std::size_t k = 0; k < loop.size(); ++k) {
-      corners += loop[k].edge == loop[(k + 1) % loop.size()].edge ? 0 : 1;
-    }
-  }
-  return corners;
-}
-
-/// The area that a hundredth of the wet cells are under, over what it should be.
-double least_area_share(const Net& net) {
-  std::vector<double> shares;
-  for (std::size_t j = 0; j + 1 < net.grid.nj; ++j) {
-    for (std::size_t i = 0; i + 1 < net.grid.ni; ++i) {
-      if (!net.grid.is_masked(i, j)) {
-        const auto [u, v] = midlines_of(net.grid, i, j);
-        shares.push_back(std::abs(cross(u, v)) / (net.widths[i] * net.heights[j]));
-      }
-    }
-  }
-  const auto least = shares.begin() + std::ssize(shares) / 100;
-  std::nth_element(shares.begin(), least, shares.end());
-  return *least;
-}
-
-}  // namespace
-
 double blame_of(const Net& net, const WetCells& wet, std::span<const OpenEdge> open_edges) {
   const double astray = open_edges.empty() ? 0 : 1 - share_outermost(net.grid, open_edges);
   return (wet.misfit + negligible_misfit) *
          std::sqrt(static_cast<double>(wet.count) * rim_corners(net.grid)) *
-         (1 + blame_for_open_edges * astray) /
+         (1 + blame_for_open_edges * std::sqrt(astray)) /
          std::pow(least_area_share(net), power_of_the_least_area);
 }
 

@@ -29,6 +29,9 @@ constexpr std::array<double, 4> lattice_scales{1, 0.87, 1.13, 0.94};
 constexpr double blame_of_a_ragged_shore = 0.005;
 constexpr double blame_of_a_close_fit = 0.0003;
 
+// With less of the open edges outermost, the next start is finished too.
+constexpr double enough_outermost = 0.9;
+
 int coarsest_level_with(double cells, const Water& water, const CellSizes& sizes) {
   int level = 0;
   while (water.area() / std::pow(std::ldexp(sizes.size, level + 1), 2) >= cells) {
@@ -135,10 +138,21 @@ Grid lay_out(const Water& water, const CellSizes& sizes, const Progress& progres
   }
   // Only the first to finish tells its progress, which must not go back.
   Progress finishing = progress.part(0.5, 1);
+  std::multimap<double, Attempt*> finished;
   for (const auto& [blame, attempt] : ranked) {
-    if (attempt->run_to(0, std::exchange(finishing, progress.part(1, 1)))) {
-      return attempt->cropped();
+    if (!attempt->run_to(0, std::exchange(finishing, progress.part(1, 1)))) {
+      continue;
     }
+    finished.emplace(open_edges.empty() ? 0 : blame_of(attempt->net(), attempt->wet(), open_edges),
+                     attempt);
+    // One cell that pokes out on a fine level takes a whole open edge off the outermost line.
+    if (open_edges.empty() ||
+        share_outermost(attempt->net().grid, open_edges) >= enough_outermost) {
+      break;
+    }
+  }
+  if (!finished.empty()) {
+    return finished.begin()->second->cropped();
   }
   Attempt calm(water, sizes, squares, level, Vigour::calm);
   if (calm.run_to(0, finishing)) {
