@@ -16,6 +16,7 @@ constexpr int most_passes = 60;
 constexpr Index local_reach = 12;
 // Corners within this many times a disturbance's length, and a few cells, may answer it.
 constexpr double disturbed_reach = 1.5;
+constexpr std::size_t most_answering = 24;
 constexpr int local_moves = 6;
 constexpr int descents = 3;
 
@@ -192,6 +193,16 @@ void TurnSearch::disturb(Index up, Index down) {
         dot(points_[other] - centre, points_[other] - centre) < reach * reach) {
       near.push_back(other);
     }
+  }
+  if (near.size() > most_answering) {
+    const auto apart = [&](Index other) {
+      return std::pair(
+          std::min(distance(points_[other], points_[up]), distance(points_[other], points_[down])),
+          other);
+    };
+    std::partial_sort(near.begin(), near.begin() + most_answering, near.end(),
+                      [&](Index a, Index b) { return apart(a) < apart(b); });
+    near.resize(most_answering);
   }
   std::vector<Move> made;
   double total = 0;
