@@ -101,9 +101,10 @@ OutlineFile outline_of(Drawing drawing, const ReadOptions& options) {
   const bool is_cut = needs_cutting(drawing, options);
   OutlineFile file = (is_cut ? cut_water : choose_shape)(std::move(drawing), options, on_the_globe);
   if (may_be_degrees && (names_degrees || looks_like_degrees(file.outline.shore))) {
-    file.warnings.push_back(
-        message("the coordinates look like longitude and latitude, but are taken as plane; "
-                "with --crs EPSG:4326 the angles would be true on the ground"));
+    const Message hint = message(
+        "the coordinates look like longitude and latitude, but are taken as plane; "
+        "with --crs EPSG:4326 the angles would be true on the ground");
+    file.warnings.push_back(hint);
   }
   file.outline.is_airfoil = crs.empty() && !is_cut && file.outline.islands.empty() &&
                             (is_airfoil || has_airfoil_shape(file.outline.shore));
