@@ -15,6 +15,7 @@ struct VertexId {
   std::size_t ring = 0;
   std::size_t index = 0;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 sees the 0 that this compares with.
   auto operator<=>(const VertexId&) const = default;
 };
 

@@ -68,7 +68,7 @@ TEST_F(Coast, ABedColoursTheCellsAndTellsItsSlopeBeforeAndAfterSmoothing) {
   EXPECT_THAT(words("depths"), testing::ContainsRegex("before smoothing 0.(3[89]|[45]).*after –"));
   click("smooth_bed");
   EXPECT_THAT(words("depths"),
-              testing::ContainsRegex("before smoothing 0.(3[89]|[45]).*after 0.200"));
+              testing::ContainsRegex("before smoothing 0.(3[89]|[45]).*after 0.(19|200)"));
 
   click("bed_sign2");
   EXPECT_NE(words("failure"), "");

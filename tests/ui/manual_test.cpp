@@ -72,7 +72,7 @@ TEST_F(TheManualsWalk, FromTheSwanThroughTheFourPanels) {
     click("less");
     click("spline_accept");
     click("reparametrize_accept");
-    type("cells", "1600");
+    type("cells", "2500");
     click("side1");
     choose_row("law", 2);
     picture("window-tfi");

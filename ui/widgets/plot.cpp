@@ -89,7 +89,7 @@ Plot::Plot(const QString& name, const QString& description) : plot_(new QCustomP
     axis->setLabelFont(small);
     axis->setLabelPadding(2);
     axis->setPadding(0);
-    axis->setNumberPrecision(5);
+    axis->setNumberPrecision(8);  // So that metres get no exponent.
     axis->grid()->setPen(colours.graticule);
     axis->grid()->setZeroLinePen(palette().mid().color());
   }
