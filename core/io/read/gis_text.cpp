@@ -80,14 +80,19 @@ std::string regular_coordinates(std::string_view text, std::string_view before) 
   return regular;
 }
 
+/// Leaves bare line feeds. GDAL refuses blanks before them, and never returns from a last \r.
 void trim_line_ends(std::string& text) {
   std::size_t kept = 0;
+  char last = 0;
   for (const char letter : text) {
-    while ((letter == '\n' || letter == '\r') && kept > 0 &&
-           (text[kept - 1] == ' ' || text[kept - 1] == '\t')) {
+    const bool ends_line = letter == '\n' || letter == '\r';
+    if (std::exchange(last, letter) == '\r' && letter == '\n') {
+      continue;
+    }
+    while (ends_line && kept > 0 && (text[kept - 1] == ' ' || text[kept - 1] == '\t')) {
       --kept;
     }
-    text[kept++] = letter;
+    text[kept++] = ends_line ? '\n' : letter;
   }
   text.resize(kept);
 }

@@ -207,6 +207,10 @@ TEST(Gis, ADrawingNeedsNoHeaderAndMayStandUpright) {
   EXPECT_EQ(file.outline.shore, (Ring{{0, 0}, {4, 0}, {0, 3}}));
   EXPECT_THAT(warnings_of(file), HasSubstr("x-z plane"));
   EXPECT_THAT(refusal_as("a.dxf", {"0\nSECTION\r\0x\rx\0x", 16}), HasSubstr("not a text file"));
+  EXPECT_THAT(refusal_as("a.dxf", "0\r\nSECTION\r\n2\r\nBLOCKS\r"), HasSubstr("no DXF file"));
+  EXPECT_NEAR(wet_area(read_as("a.dxf",
+                               "0\rSECTION\r2\rENTITIES\r0\rCIRCLE\r\n40\r1\r0\rENDSEC\r0\rEOF\r")),
+              3.14, 0.01);
   EXPECT_THAT(refusal_as("a.dxf", "AutoCAD Binary DXF\r\n"), HasSubstr("as ASCII DXF"));
 }
 
