@@ -12,6 +12,13 @@
 #include "io/read/words.h"
 #include "io/water/cut_water.h"
 
+// GCC 12 wrongly sees an access out of bounds where a message without arguments is moved here.
+#ifndef __clang__
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Warray-bounds"
+#pragma GCC diagnostic ignored "-Wstringop-overread"
+#endif
+
 namespace trama {
 namespace {
 
@@ -133,3 +140,7 @@ Contour read_contour(const std::filesystem::path& path) {
 }
 
 }  // namespace trama
+
+#ifndef __clang__
+#pragma GCC diagnostic pop
+#endif
