@@ -3,6 +3,7 @@
 #include <map>
 #include <set>
 
+#include "base/box.h"
 #include "layout/lattice/gaps.h"
 
 namespace trama::lattice {
@@ -11,6 +12,7 @@ namespace {
 // A side's change of length strains the water beside it like a channel this many cells long.
 constexpr double side_weight = 1.5;
 constexpr double least_wanted_gap = 0.3;
+constexpr double ground_weight = 1;
 constexpr int most_partings = 30;
 
 /// The gaps between sides, kept free of cycles. Those without weight only part two sides.
@@ -132,7 +134,36 @@ std::array<Index, 4> bounds_of(const Sides& sides, Index index) {
   return side.is_row() ? std::array{low, high, index, index} : std::array{index, index, low, high};
 }
 
-/// For each two sides that touch, adds the gap that would part them and was widest at `former`.
+/// The four gaps that would part two sides, the most open first. Arms that cross in the lattice lie
+/// side by side on the ground, so that counts as well as the sides' `former` levels.
+std::array<Gap, 4> best_partings(const Sides& sides, Index one, Index other,
+                                 const std::vector<double>& former) {
+  const auto a = bounds_of(sides, one);
+  const auto b = bounds_of(sides, other);
+  std::array<Gap, 4> partings{{{a[1], b[0]}, {b[1], a[0]}, {a[3], b[2]}, {b[3], a[2]}}};
+  const double angle = (sides.all[one].rotation + sides.all[other].rotation) / 2;
+  const auto on_the_ground = [&](Index index) {
+    Box box;
+    for (const Point end : {sides.all[index].start, sides.all[sides.all[index].next].start}) {
+      box.add(std::cos(angle) * end + std::sin(angle) * turned_left(end));
+    }
+    return box;
+  };
+  const Box p = on_the_ground(one);
+  const Box q = on_the_ground(other);
+  const std::array ground{q.low.x - p.high.x, p.low.x - q.high.x, q.low.y - p.high.y,
+                          p.low.y - q.high.y};
+  for (std::size_t k = 0; k < 4; ++k) {
+    // A parting has no weight, so what it wants serves only to rank it.
+    partings[k].wanted =
+        former[partings[k].high] - former[partings[k].low] + ground_weight * ground[k];
+  }
+  std::stable_sort(partings.begin(), partings.end(),
+                   [](const Gap& x, const Gap& y) { return x.wanted > y.wanted; });
+  return partings;
+}
+
+/// For each two sides that touch, adds the best gap that would part them.
 /// Returns how many touch, or none if two cannot be parted.
 std::optional<std::size_t> part_sides(const Sides& sides, const std::vector<int>& levels,
                                       const std::vector<double>& former, Order& order) {
@@ -150,12 +181,7 @@ std::optional<std::size_t> part_sides(const Sides& sides, const std::vector<int>
           sides.all[one].next == other || sides.all[one].previous == other) {
         continue;
       }
-      const auto a = bounds_of(sides, one);
-      const auto b = bounds_of(sides, other);
-      std::array<Gap, 4> partings{{{a[1], b[0]}, {b[1], a[0]}, {a[3], b[2]}, {b[3], a[2]}}};
-      std::stable_sort(partings.begin(), partings.end(), [&](const Gap& x, const Gap& y) {
-        return former[x.high] - former[x.low] > former[y.high] - former[y.low];
-      });
+      const std::array<Gap, 4> partings = best_partings(sides, one, other, former);
       ++touches;
       if (std::ranges::any_of(partings, [&](const Gap& gap) { return order.add(gap); }) ||
           std::ranges::any_of(partings, [&](const Gap& gap) { return order.insist(gap); })) {
@@ -181,7 +207,8 @@ Sides::Sides(const Loops& rim, const Ways& ways) : of_edges(rim.size()) {
     Index edge = start;
     do {
       if (const auto index = static_cast<Index>(all.size()); starts_side(edge)) {
-        all.push_back({edge, ways.of_edges[edge], index - 1, index + 1});
+        all.push_back({edge, ways.of_edges[edge], index - 1, index + 1, rim.points[edge],
+                       ways.rotations[edge]});
       }
       of_edges[edge] = static_cast<Index>(all.size() - 1);
       edge = rim.next[edge];

@@ -10,6 +10,8 @@ struct Side {
   int way = 0;
   Index previous = 0;
   Index next = 0;
+  Point start{};        ///< In the water.
+  double rotation = 0;  ///< From the water to the lattice, at its start.
 
   /// Whether j is constant along it, rather than i.
   [[nodiscard]] bool is_row() const { return way % 2 == 0; }
