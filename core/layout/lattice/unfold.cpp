@@ -36,23 +36,63 @@ std::vector<CellIndex> flat_cells(const Grid& grid, std::span<const NodeSpan> ce
   return flat;
 }
 
-/// Solves for the nodes of the wet cells within `reach` of `seeds`.
-void open_near(Grid& grid, const std::vector<CellIndex>& seeds, std::size_t reach,
-               std::span<const float> over_sizes, const Progress& progress) {
-  std::vector<bool> taken(grid.cell_count());
-  std::vector<std::size_t> nodes;
-  for (const CellIndex seed : seeds) {
-    for (std::size_t j = seed.j - std::min(seed.j, reach);
-         j <= std::min(seed.j + reach, grid.nj - 2); ++j) {
-      for (std::size_t i = seed.i - std::min(seed.i, reach);
-           i <= std::min(seed.i + reach, grid.ni - 2); ++i) {
-        if (!grid.is_masked(i, j) && !taken[j * (grid.ni - 1) + i]) {
-          taken[j * (grid.ni - 1) + i] = true;
-          const auto corners = cell_nodes(grid, i, j);
-          nodes.insert(nodes.end(), corners.begin(), corners.end());
+/// The nodes of the wet cells within `reach` steps of `seed`, some more than once.
+std::vector<std::size_t> nodes_near(const Grid& grid, CellIndex seed, int reach) {
+  std::vector<CellIndex> cells{seed};
+  for (std::size_t grown = 0; reach > 0; --reach) {
+    for (const std::size_t end = cells.size(); grown < end; ++grown) {
+      for (std::size_t edge = 0; edge < 4; ++edge) {
+        const std::optional<CellIndex> next = neighbour(grid, cells[grown], edge);
+        if (next && !grid.is_masked(next->i, next->j) &&
+            std::find(cells.begin(), cells.end(), *next) == cells.end()) {
+          cells.push_back(*next);
         }
       }
     }
+  }
+  std::vector<std::size_t> nodes;
+  for (const CellIndex cell : cells) {
+    const auto corners = cell_nodes(grid, cell.i, cell.j);
+    nodes.insert(nodes.end(), corners.begin(), corners.end());
+  }
+  return nodes;
+}
+
+/// Puts `nodes` on the plain squares that fit them best. That undoes a twist, which no descent can.
+void square_up(Grid& grid, const std::vector<std::size_t>& nodes) {
+  const auto index_of = [&](std::size_t node) {
+    const std::size_t j = node / grid.ni;
+    return Point{static_cast<double>(node % grid.ni), static_cast<double>(j)};
+  };
+  Point centre;
+  Point middle;
+  for (const std::size_t node : nodes) {
+    centre += grid.nodes[node] / static_cast<double>(nodes.size());
+    middle += index_of(node) / static_cast<double>(nodes.size());
+  }
+  Point step;
+  double spread = 0;
+  for (const std::size_t node : nodes) {
+    const Point away = index_of(node) - middle;
+    step += {dot(away, grid.nodes[node] - centre), cross(away, grid.nodes[node] - centre)};
+    spread += dot(away, away);
+  }
+  for (const std::size_t node : nodes) {
+    const Point away = (index_of(node) - middle) / spread;
+    grid.nodes[node] = centre + away.x * step + away.y * turned_left(step);
+  }
+}
+
+/// Solves for the nodes near `seeds`, from where they are or else `afresh`.
+void open_near(Grid& grid, const std::vector<CellIndex>& seeds, int reach, bool afresh,
+               std::span<const float> over_sizes, const Progress& progress) {
+  std::vector<std::size_t> nodes;
+  for (const CellIndex seed : seeds) {
+    if (afresh) {
+      square_up(grid, nodes_near(grid, seed, reach / 2));
+    }
+    const std::vector<std::size_t> near = nodes_near(grid, seed, reach);
+    nodes.insert(nodes.end(), near.begin(), near.end());
   }
   std::sort(nodes.begin(), nodes.end());
   nodes.erase(std::unique(nodes.begin(), nodes.end()), nodes.end());
@@ -77,9 +117,9 @@ void open_near(Grid& grid, const std::vector<CellIndex>& seeds, std::size_t reac
 bool unfold(Grid& grid, std::span<const NodeSpan> cells, std::span<const float> over_sizes,
             const Progress& progress) {
   std::vector<CellIndex> flat = flat_cells(grid, cells, over_sizes, flat_corner);
-  for (const std::size_t reach : {1, 3, 8}) {
+  for (const int reach : {2, 4, 6, 10}) {
     if (!flat.empty()) {
-      open_near(grid, flat, reach, over_sizes, progress);
+      open_near(grid, flat, reach, /*afresh=*/reach > 2, over_sizes, progress);
       flat = flat_cells(grid, cells, over_sizes, 0);
     }
   }
