@@ -31,7 +31,8 @@ CellSizes sizes_for(const Project& project, const Water& water) {
                   "smaller --cell-size, in the input's unit or in metres for degrees",
                   project.layout.cell_size, water.area()));
     }
-    GridOptions{.cells = static_cast<std::size_t>(sizes.cells)}.validate();
+    const GridOptions as_many{.cells = static_cast<std::size_t>(sizes.cells)};
+    as_many.validate();
   }
   return sizes;
 }
