@@ -3249,55 +3249,55 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
     </message>
     <message>
         <source>the polygons cannot be worked on; GEOS says: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>no se puede operar con los polígonos; GEOS dice: %1</translation>
     </message>
     <message>
         <source>the bed does not cover the water, which lies around %1; check that it is of this place, and both files&apos; coordinate systems</source>
-        <translation type="unfinished"></translation>
+        <translation>el fondo no cubre el agua, que está en torno a %1; compruebe que es de este lugar, y los sistemas de coordenadas de ambos archivos</translation>
     </message>
     <message>
         <source>the bed does not cover the water: %1% of it has no depth, as at %2; give a larger bed, or cut the water with --box</source>
-        <translation type="unfinished"></translation>
+        <translation>el fondo no cubre el agua: al %1% le falta profundidad, como en %2; dé un fondo más extenso, o recorte el agua con --box</translation>
     </message>
     <message>
         <source>the bed has gaps under %1 of the cells, as at %2; they were filled from the depths around them</source>
-        <translation type="unfinished"></translation>
+        <translation>el fondo tiene huecos bajo %1 de las celdas, como en %2; se rellenaron con las profundidades de alrededor</translation>
     </message>
     <message>
         <source>the bed does not cover the water: its %1 points span no area</source>
-        <translation type="unfinished"></translation>
+        <translation>el fondo no cubre el agua: sus %1 puntos no abarcan área alguna</translation>
     </message>
     <message>
         <source>the points cannot be triangulated; GDAL says: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>no se pueden triangular los puntos; GDAL dice: %1</translation>
     </message>
     <message>
         <source>this is neither a raster that Trama reads nor rows of x, y and z</source>
-        <translation type="unfinished"></translation>
+        <translation>esto no es un ráster que Trama lea, ni filas de x, y, z</translation>
     </message>
     <message>
         <source>the bed is dry under %1% of the water; if its values are heights, positive up, the sign is mixed up: give it with --bed</source>
-        <translation type="unfinished"></translation>
+        <translation>el fondo está seco bajo el %1% del agua; si sus valores son alturas, positivas hacia arriba, el signo está al revés: delo con --bed</translation>
     </message>
     <message>
         <source>the bed is dry under %1% of the water; if its values are depths, positive down, the sign is mixed up: give it with --depth. If the water is not at height %2, give its own with --level</source>
-        <translation type="unfinished"></translation>
+        <translation>el fondo está seco bajo el %1% del agua; si sus valores son profundidades, positivas hacia abajo, el signo está al revés: delo con --depth. Si el agua no está a la altura %2, dé la suya con --level</translation>
     </message>
     <message>
         <source>the bed is dry under %1% of the water, which gets the least depth there; check --level and the sign, or give a finer bed</source>
-        <translation type="unfinished"></translation>
+        <translation>el fondo está seco bajo el %1% del agua, que recibe ahí la profundidad mínima; revise --level y el signo, o dé un fondo más fino</translation>
     </message>
     <message>
         <source>this file is gone, so the depths were interpolated from those that the project kept for its earlier grid; name the file again for the true ones</source>
-        <translation type="unfinished"></translation>
+        <translation>este archivo ya no está, así que las profundidades se interpolaron de las que el proyecto guardó para su malla anterior; indique de nuevo el archivo para tener las verdaderas</translation>
     </message>
     <message>
         <source>the bed does not cover the water; check that it is of this place, and that longitude comes first</source>
-        <translation type="unfinished"></translation>
+        <translation>el fondo no cubre el agua; compruebe que es de este lugar, y que la longitud va primero</translation>
     </message>
     <message>
         <source>the bed does not cover the water: that is in longitude and latitude, and these rows are not; convert them, or make a raster of them</source>
-        <translation type="unfinished"></translation>
+        <translation>el fondo no cubre el agua: esta viene en longitud y latitud, y estas filas no; conviértalas, o haga un ráster con ellas</translation>
     </message>
     <message>
         <source>the shore cannot be averaged over %1 without crossing itself; try a shorter length</source>
@@ -3313,627 +3313,615 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
     </message>
     <message>
         <source>with %1 nodes on side %2 the banks of the slit cannot have the same nodes; change --size or --corners</source>
-        <translation type="unfinished"></translation>
+        <translation>con %1 nodos en el lado %2 las orillas de la ranura no pueden tener los mismos nodos; cambie --size o --corners</translation>
     </message>
     <message>
         <source>there is no convex cell at %1 to make wet or dry</source>
-        <translation type="unfinished"></translation>
+        <translation>en %1 no hay celda convexa que hacer húmeda o seca</translation>
     </message>
     <message>
         <source>--dry leaves no wet cell</source>
-        <translation type="unfinished"></translation>
+        <translation>--dry no deja ninguna celda húmeda</translation>
     </message>
     <message>
         <source>joint %1 does not pair two grid lines of one length</source>
-        <translation type="unfinished"></translation>
+        <translation>la unión %1 no empareja dos líneas de malla de igual longitud</translation>
     </message>
     <message>
         <source>the boundary &quot;%1&quot; has an edge of no wet cell</source>
-        <translation type="unfinished"></translation>
+        <translation>la frontera &quot;%1&quot; tiene una arista que no es de ninguna celda húmeda</translation>
     </message>
     <message>
         <source>the field &quot;%1&quot; has %2 values, and the grid needs %3</source>
-        <translation type="unfinished"></translation>
+        <translation>el campo &quot;%1&quot; tiene %2 valores, y la malla necesita %3</translation>
     </message>
     <message>
         <source>the boundary &quot;%1&quot; at %2 has no edge, since another stretch has them there; move it, or use smaller cells</source>
-        <translation type="unfinished"></translation>
+        <translation>la frontera &quot;%1&quot; en %2 se queda sin aristas, pues ahí son de otro tramo; muévala, o use celdas más pequeñas</translation>
     </message>
     <message>
         <source>the end %1 of the boundary &quot;%2&quot; is far from the shore, and was moved to %3</source>
-        <translation type="unfinished"></translation>
+        <translation>el extremo %1 de la frontera &quot;%2&quot; está lejos de la orilla, y se movió a %3</translation>
     </message>
     <message>
         <source>the boundary &quot;%1&quot; takes most of the shore, since it runs counter-clockwise; swap its ends for the short way</source>
-        <translation type="unfinished"></translation>
+        <translation>la frontera &quot;%1&quot; abarca casi toda la orilla, pues va en sentido antihorario; intercambie sus extremos para ir por lo corto</translation>
     </message>
     <message>
         <source>%1 takes longitude and latitude in degrees, and &quot;%2&quot; has them in another unit, such as grads; say --output-crs EPSG:4326</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 lleva longitud y latitud en grados, y &quot;%2&quot; las tiene en otra unidad, como gradianes; indique --output-crs EPSG:4326</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is geocentric: its x, y and z run through the Earth, and make no map; use longitude and latitude, such as EPSG:4326, or a projection</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; es geocéntrico: sus ejes x, y, z atraviesan la Tierra y no forman un mapa; use longitud y latitud, como EPSG:4326, o una proyección</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is no system of x and y; name one such as EPSG:4326</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; no es un sistema de x e y; indique uno como EPSG:4326</translation>
     </message>
     <message>
         <source>the line from (%1, %2) to (%3, %4) runs at no multiple of 45 degrees, which Delft3D refuses too; correct it</source>
-        <translation type="unfinished"></translation>
+        <translation>la línea de (%1, %2) a (%3, %4) no sigue un múltiplo de 45 grados, lo que Delft3D también rechaza; corríjala</translation>
     </message>
     <message>
         <source>these dry points lie outside their grid of %1 by %2 nodes; correct them, or move the file away</source>
-        <translation type="unfinished"></translation>
+        <translation>estos puntos secos quedan fuera de su malla de %1 por %2 nodos; corríjalos, o aparte el archivo</translation>
     </message>
     <message>
         <source>this leaves no cell of the grid wet; correct it, or move it away</source>
-        <translation type="unfinished"></translation>
+        <translation>esto no deja húmeda ninguna celda de la malla; corríjalo, o apártelo</translation>
     </message>
     <message>
         <source>the file&apos;s cells and structures hold more than the limit of %1 matrices; save the grid alone, with save(&apos;grid.mat&apos;, &apos;x&apos;, &apos;y&apos;)</source>
-        <translation type="unfinished"></translation>
+        <translation>las celdas y estructuras del archivo pasan del límite de %1 matrices; guarde solo la malla, con save(&apos;grid.mat&apos;, &apos;x&apos;, &apos;y&apos;)</translation>
     </message>
     <message>
         <source>%1 nodes have no coordinates; they were filled in smoothly and their cells masked</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 nodos no tienen coordenadas; se rellenaron con suavidad y se enmascararon sus celdas</translation>
     </message>
     <message>
         <source>this binary file is as long as no Plot3D grid with its header; it may be cut short, or hold a solution and not a grid</source>
-        <translation type="unfinished"></translation>
+        <translation>este archivo binario no mide lo que una malla Plot3D con su encabezado; quizá esté truncado, o contenga una solución y no una malla</translation>
     </message>
     <message>
         <source>the model assumes an orthogonal grid, but in %1 of %2 cells the cosine between the lines is above %3, and reaches %4 at %5; make an orthogonal one (--layout orthogonal)</source>
-        <translation type="unfinished"></translation>
+        <translation>el modelo supone una malla ortogonal, pero en %1 de %2 celdas el coseno entre las líneas pasa de %3, y llega a %4 en %5; haga una ortogonal (--layout orthogonal)</translation>
     </message>
     <message>
         <source>the coordinates are degrees, and solvers that read this format expect lengths; write metres (--output-crs %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>las coordenadas son grados, y los programas que leen este formato esperan longitudes; escriba metros (--output-crs %1)</translation>
     </message>
     <message>
         <source>the model expects metres or degrees, and the unit of these coordinates is %1 m; write degrees (--output-crs EPSG:4326)</source>
-        <translation type="unfinished"></translation>
+        <translation>el modelo espera metros o grados, y la unidad de estas coordenadas es %1 m; escriba grados (--output-crs EPSG:4326)</translation>
     </message>
     <message>
         <source>this format has no joints, so the grid&apos;s cut is a thin wall</source>
-        <translation type="unfinished"></translation>
+        <translation>este formato no tiene uniones, así que el corte de la malla es una pared delgada</translation>
     </message>
     <message>
         <source>%1 was there before and may not fit this grid; check it, or move it away</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ya estaba y quizá no corresponda a esta malla; revíselo, o apártelo</translation>
     </message>
     <message>
         <source>%1 edges of the open boundary &quot;%2&quot; face a gap one cell wide, which Delft3D cannot open, so they are closed</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 aristas de la frontera abierta &quot;%2&quot; dan a un hueco de una celda de ancho, que Delft3D no puede abrir, así que quedan cerradas</translation>
     </message>
     <message>
         <source>Plot3D blanks only nodes, so %1 masked cells where land is one cell wide are not blanked; write whole rectangles of water (--blocks)</source>
-        <translation type="unfinished"></translation>
+        <translation>Plot3D solo anula nodos, así que quedan sin anular %1 celdas enmascaradas donde la tierra mide una celda de ancho; escriba rectángulos enteros de agua (--blocks)</translation>
     </message>
     <message>
         <source>a joint of block %1 does not fit block %2</source>
-        <translation type="unfinished"></translation>
+        <translation>una unión del bloque %1 no encaja en el bloque %2</translation>
     </message>
     <message>
         <source>the grid&apos;s place on the Earth is unknown, so the Coriolis parameter f is 0; name its coordinate system with --crs</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>ROMS opens only the four sides of its array, and %1 of the %2 edges of &quot;%3&quot; lie within it, so they are closed; cut the water along a grid line, or let a river enter as a source</source>
-        <translation type="unfinished"></translation>
+        <translation>no se sabe dónde está la malla en la Tierra, así que el parámetro de Coriolis f es 0; indique su sistema de coordenadas con --crs</translation>
     </message>
     <message>
         <source>SU2 keeps the name &quot;%1&quot; for itself; choose another</source>
-        <translation type="unfinished"></translation>
+        <translation>SU2 se reserva el nombre &quot;%1&quot;; elija otro</translation>
     </message>
     <message>
         <source>SWAN&apos;s commands cannot go by this name; use one such as grid.swn</source>
-        <translation type="unfinished"></translation>
+        <translation>las órdenes de SWAN no pueden llevar este nombre; use uno como grid.swn</translation>
     </message>
     <message>
         <source>SWAN leaves out only nodes, so waves pass %1 cells of land that is one cell wide, the first at %2; give it an OBSTACLE there, or use a finer grid</source>
-        <translation type="unfinished"></translation>
+        <translation>SWAN solo excluye nodos, así que el oleaje atraviesa %1 celdas de tierra de una celda de ancho, la primera en %2; ponga ahí un OBSTACLE, o use una malla más fina</translation>
     </message>
     <message>
         <source>D-Flow FM takes the degrees of any system but WGS 84 for metres; convert them (--output-crs EPSG:4326)</source>
-        <translation type="unfinished"></translation>
+        <translation>D-Flow FM toma por metros los grados de todo sistema que no sea WGS 84; conviértalos (--output-crs EPSG:4326)</translation>
     </message>
     <message>
         <source>there is no bed, so the depth is %1 m everywhere; give one with --bed or --depth</source>
-        <translation type="unfinished"></translation>
+        <translation>no hay fondo, así que la profundidad es de %1 m en todas partes; dé uno con --bed o --depth</translation>
     </message>
     <message>
         <source>value %1 of the field &quot;%2&quot; is not finite</source>
-        <translation type="unfinished"></translation>
+        <translation>el valor %1 del campo &quot;%2&quot; no es finito</translation>
     </message>
     <message>
         <source>this is a ROMS file, though its name is like D-Flow FM&apos;s; for that model write UGRID (--format ugrid)</source>
-        <translation type="unfinished"></translation>
+        <translation>este archivo es de ROMS, aunque su nombre parece de D-Flow FM; para ese modelo escriba UGRID (--format ugrid)</translation>
     </message>
     <message>
         <source>the shore cannot be traced; GDAL says: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>no se puede trazar la orilla; GDAL dice: %1</translation>
     </message>
     <message>
         <source>the raster refers to &quot;%1&quot;, which is no plain raster in a local file; make one file of it with gdal_translate</source>
-        <translation type="unfinished"></translation>
+        <translation>el ráster remite a &quot;%1&quot;, que no es un ráster simple en un archivo local; reúnalo en un solo archivo con gdal_translate</translation>
     </message>
     <message>
         <source>this is no raster that Trama reads; gdal_translate makes a GeoTIFF of most others</source>
-        <translation type="unfinished"></translation>
+        <translation>esto no es un ráster que Trama lea; gdal_translate convierte casi todos los demás en GeoTIFF</translation>
     </message>
     <message>
         <source>the raster is damaged, or holds no pixels</source>
-        <translation type="unfinished"></translation>
+        <translation>el ráster está dañado, o no tiene píxeles</translation>
     </message>
     <message>
         <source>the raster is damaged; GDAL says: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>el ráster está dañado; GDAL dice: %1</translation>
     </message>
     <message>
         <source>none of its variables (%1) is named like heights, as elevation and z are; take one out with gdal_translate</source>
-        <translation type="unfinished"></translation>
+        <translation>ninguna de sus variables (%1) tiene nombre de alturas, como elevation o z; extraiga una con gdal_translate</translation>
     </message>
     <message>
         <source>the raster does not say where it lies, or its rows are unevenly spaced; give it a world file, or resample it with gdalwarp</source>
-        <translation type="unfinished"></translation>
+        <translation>el ráster no dice dónde está, o sus filas no son equidistantes; dele un archivo de georreferencia, o remuestréelo con gdalwarp</translation>
     </message>
     <message>
         <source>the raster covers more than half the Earth; cut the water out of it with --box W,S,E,N</source>
-        <translation type="unfinished"></translation>
+        <translation>el ráster cubre más de media Tierra; recorte el agua con --box W,S,E,N</translation>
     </message>
     <message>
         <source>the raster does not cover the box: it lies within %1,%2,%3,%4</source>
-        <translation type="unfinished"></translation>
+        <translation>el ráster no cubre la caja: está dentro de %1,%2,%3,%4</translation>
     </message>
     <message>
         <source>the raster covers only %1,%2,%3,%4 of the box, and the water ends there</source>
-        <translation type="unfinished"></translation>
+        <translation>el ráster solo cubre %1,%2,%3,%4 de la caja, y ahí termina el agua</translation>
     </message>
     <message>
         <source>the raster has no data here</source>
-        <translation type="unfinished"></translation>
+        <translation>el ráster no tiene datos aquí</translation>
     </message>
     <message>
         <source>the raster has no water at the level %1: its values here run from %2 to %3; give the water&apos;s height with --level or, if they are depths, name the file with --depth too</source>
-        <translation type="unfinished"></translation>
+        <translation>el ráster no tiene agua al nivel %1: sus valores aquí van de %2 a %3; dé la altura del agua con --level o, si son profundidades, indique el archivo también con --depth</translation>
     </message>
     <message>
         <source>a raster has no polygons for --land or --feature; --level sets its shore, and --at picks a body of water</source>
-        <translation type="unfinished"></translation>
+        <translation>un ráster no tiene polígonos para --land ni --feature; --level fija su orilla, y --at elige un cuerpo de agua</translation>
     </message>
     <message>
         <source>the rows from here on are no part of the airfoil, and were passed over</source>
-        <translation type="unfinished"></translation>
+        <translation>las filas de aquí en adelante no son parte del perfil alar, y se pasaron por alto</translation>
     </message>
     <message>
         <source>no letter or header tells longitude from latitude, so longitude was taken to come first; --columns 2,1 says otherwise</source>
-        <translation type="unfinished"></translation>
+        <translation>ninguna letra ni encabezado distingue la longitud de la latitud, así que se supuso que la longitud va primero; --columns 2,1 indica lo contrario</translation>
     </message>
     <message>
         <source>the archive holds more than the limit of %1 files; unpack the one that you need</source>
-        <translation type="unfinished"></translation>
+        <translation>el archivo comprimido pasa del límite de %1 archivos; extraiga el que necesite</translation>
     </message>
     <message>
         <source>this is no zip archive, or it is empty or cut short; fetch it again</source>
-        <translation type="unfinished"></translation>
+        <translation>esto no es un archivo zip, o está vacío o truncado; obténgalo de nuevo</translation>
     </message>
     <message>
         <source>the archive unpacks to more than the limit of %1 MiB for its size; if that is right, unpack it yourself</source>
-        <translation type="unfinished"></translation>
+        <translation>el archivo comprimido se expande a más del límite de %1 MiB para su tamaño; si es correcto, extráigalo usted</translation>
     </message>
     <message>
         <source>&quot;%1&quot; cannot be unpacked: the archive is damaged, has a password, or is packed in an unusual way; unpack it yourself</source>
-        <translation type="unfinished"></translation>
+        <translation>no se puede extraer &quot;%1&quot;: el archivo comprimido está dañado, tiene contraseña o usa una compresión inusual; extráigalo usted</translation>
     </message>
     <message>
         <source>lines were joined at %1 more places</source>
-        <translation type="unfinished"></translation>
+        <translation>se unieron líneas en %1 lugares más</translation>
     </message>
     <message>
         <source>the line is open; it was closed straight from %1 to %2, a gap of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>la línea está abierta; se cerró en recta de %1 a %2, un hueco de %3</translation>
     </message>
     <message>
         <source>open lines were joined straight from %1 to %2, a gap of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>se unieron líneas abiertas en recta de %1 a %2, un hueco de %3</translation>
     </message>
     <message>
         <source>the lines do not close: the gap of %1 between %2 and %3 is too wide to join; draw a line across it</source>
-        <translation type="unfinished"></translation>
+        <translation>las líneas no cierran: el hueco de %1 entre %2 y %3 es demasiado ancho para unirlo; dibuje una línea que lo cruce</translation>
     </message>
     <message>
         <source>lines were joined or closed at %1 more places</source>
-        <translation type="unfinished"></translation>
+        <translation>se unieron o cerraron líneas en %1 lugares más</translation>
     </message>
     <message>
         <source>of the file&apos;s %1 polygons the largest, number %2, was taken; --feature picks another, and --feature all unites them</source>
-        <translation type="unfinished"></translation>
+        <translation>de los %1 polígonos del archivo se tomó el mayor, el número %2; --feature elige otro, y --feature all los une</translation>
     </message>
     <message>
         <source>of the file&apos;s %1 polygons the largest, number %2 (%3), was taken; --feature picks another, and --feature all unites them</source>
-        <translation type="unfinished"></translation>
+        <translation>de los %1 polígonos del archivo se tomó el mayor, el número %2 (%3); --feature elige otro, y --feature all los une</translation>
     </message>
     <message>
         <source>none of the file&apos;s polygons encloses anything</source>
-        <translation type="unfinished"></translation>
+        <translation>ningún polígono del archivo encierra nada</translation>
     </message>
     <message>
         <source>the polygons make %1 pieces that share no edge; the largest was taken, and the next lies at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>los polígonos forman %1 partes sin arista común; se tomó la mayor, y la siguiente está en %2</translation>
     </message>
     <message>
         <source>the first row should be a count of points and a flag, such as 17,0; for plain rows of x and y, end the name with .txt</source>
-        <translation type="unfinished"></translation>
+        <translation>la primera fila debe ser un número de puntos y un indicador, como 17,0; para filas simples de x e y, termine el nombre en .txt</translation>
     </message>
     <message>
         <source>the count here is %1, but %2 coastlines follow; the file may have been cut short</source>
-        <translation type="unfinished"></translation>
+        <translation>aquí se anuncian %1, pero siguen %2 líneas de costa; quizá el archivo esté truncado</translation>
     </message>
     <message>
         <source>this is only a part of a Shapefile; name the .shp file beside it</source>
-        <translation type="unfinished"></translation>
+        <translation>esto es solo una parte de un Shapefile; indique el archivo .shp que lo acompaña</translation>
     </message>
     <message>
         <source>this drawing is binary; save it from your CAD program as ASCII DXF</source>
-        <translation type="unfinished"></translation>
+        <translation>este dibujo es binario; guárdelo desde su programa de CAD como DXF ASCII</translation>
     </message>
     <message>
         <source>this is a model in three dimensions; save a plane section of it as DXF</source>
-        <translation type="unfinished"></translation>
+        <translation>este es un modelo tridimensional; guarde una sección plana como DXF</translation>
     </message>
     <message>
         <source>this GIS format is not read; save the layer as a GeoPackage, in QGIS or with &quot;ogr2ogr outline.gpkg FILE&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>este formato de SIG no se lee; guarde la capa como GeoPackage, en QGIS o con &quot;ogr2ogr outline.gpkg ARCHIVO&quot;</translation>
     </message>
     <message>
         <source>this is a GIS project, which only points to its layers; export the layer with the outline as a GeoPackage</source>
-        <translation type="unfinished"></translation>
+        <translation>este es un proyecto de SIG, que solo apunta a sus capas; exporte la capa del perfil como GeoPackage</translation>
     </message>
     <message>
         <source>this is a workbook; save the sheet as CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>esto es un libro de hojas de cálculo; guarde la hoja como CSV</translation>
     </message>
     <message>
         <source>of archives only .zip and .kmz are read; unpack this one first</source>
-        <translation type="unfinished"></translation>
+        <translation>de los archivos comprimidos solo se leen .zip y .kmz; extraiga antes este</translation>
     </message>
     <message>
         <source>this is a printed page; save the outline in it as DXF, for instance with Inkscape</source>
-        <translation type="unfinished"></translation>
+        <translation>esto es una página para imprimir; guarde su perfil como DXF, por ejemplo con Inkscape</translation>
     </message>
     <message>
         <source>this is a Surfer grid of heights, not a grid of nodes; give it to --bed</source>
-        <translation type="unfinished"></translation>
+        <translation>esta es una malla de alturas de Surfer, no una de nodos; désela a --bed</translation>
     </message>
     <message>
         <source>this is a Delft3D file of splines or lines; to take its points as an outline, copy it to a name that ends with .ldb</source>
-        <translation type="unfinished"></translation>
+        <translation>este es un archivo de splines o líneas de Delft3D; para tomar sus puntos como perfil, cópielo a un nombre terminado en .ldb</translation>
     </message>
     <message>
         <source>lines overshoot by %1 at %2; they were cut there and joined</source>
-        <translation type="unfinished"></translation>
+        <translation>unas líneas se pasan por %1 en %2; se cortaron ahí y se unieron</translation>
     </message>
     <message>
         <source>lines miss each other by %1 at %2; they were joined</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>this is OpenCASCADE&apos;s %1, given by its centre and radius, which only Gmsh can follow; give it as arcs between points instead, such as Circle(1) = {start, centre, end}</source>
-        <translation type="unfinished"></translation>
+        <translation>unas líneas no se tocan por %1 en %2; se unieron</translation>
     </message>
     <message>
         <source>the archive holds no Shapefile, GeoPackage, KML, GeoJSON or DXF file; unpack it, and open the file that has the outline</source>
-        <translation type="unfinished"></translation>
+        <translation>el archivo comprimido no contiene ningún Shapefile, GeoPackage, KML, GeoJSON ni DXF; extráigalo, y abra el archivo que tiene el perfil</translation>
     </message>
     <message>
         <source>the numbers from &quot;%1&quot; on make no whole points; write each as longitude,latitude</source>
-        <translation type="unfinished"></translation>
+        <translation>los números desde &quot;%1&quot; no forman puntos completos; escriba cada uno como longitud,latitud</translation>
     </message>
     <message>
         <source>a cambered NACA section needs the camber&apos;s place as its second digit, from 1 to 9</source>
-        <translation type="unfinished"></translation>
+        <translation>un perfil NACA con curvatura necesita la posición de esta como segundo dígito, de 1 a 9</translation>
     </message>
     <message>
         <source>in a NACA section of five digits the second and third are 10 to 50, or 21 to 51 for reflex; a 6-series section needs its table</source>
-        <translation type="unfinished"></translation>
+        <translation>en un perfil NACA de cinco dígitos, el segundo y el tercero van de 10 a 50, o de 21 a 51 si es réflex; uno de la serie 6 necesita su tabla</translation>
     </message>
     <message>
         <source>a NACA section has four or five digits, as in naca:2412 or naca:23012</source>
-        <translation type="unfinished"></translation>
+        <translation>un perfil NACA tiene cuatro o cinco dígitos, como naca:2412 o naca:23012</translation>
     </message>
     <message>
         <source>the last two digits of a NACA section are its thickness, and cannot be 00</source>
-        <translation type="unfinished"></translation>
+        <translation>los dos últimos dígitos de un perfil NACA son su espesor, y no pueden ser 00</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is no longitude and latitude like those of the other rows</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; no es una longitud y latitud como las de las otras filas</translation>
     </message>
     <message>
         <source>the outline lies in the x-z plane; its z is taken as y</source>
-        <translation type="unfinished"></translation>
+        <translation>el perfil está en el plano x-z; su z se toma como y</translation>
     </message>
     <message>
         <source>the outline lies in the y-z plane; its y and z are taken as x and y</source>
-        <translation type="unfinished"></translation>
+        <translation>el perfil está en el plano y-z; su y y su z se toman como x e y</translation>
     </message>
     <message>
         <source>the box from %1,%2 to %3,%4 encloses nothing; give its west, south, east and north, in that order</source>
-        <translation type="unfinished"></translation>
+        <translation>la caja de %1,%2 a %3,%4 no encierra nada; dé su oeste, sur, este y norte, en ese orden</translation>
     </message>
     <message>
         <source>the file is in longitude and latitude, so the box must be too, and %1,%2,%3,%4 is not</source>
-        <translation type="unfinished"></translation>
+        <translation>el archivo viene en longitud y latitud, así que la caja también debe venir así, y %1,%2,%3,%4 no lo hace</translation>
     </message>
     <message>
         <source>from %1 eastwards to %2 is more than half the Earth; give the box&apos;s west, south, east and north, in that order</source>
-        <translation type="unfinished"></translation>
+        <translation>de %1 hacia el este hasta %2 hay más de media Tierra; dé el oeste, sur, este y norte de la caja, en ese orden</translation>
     </message>
     <message>
         <source>there is no water in the box; check its order, which is west, south, east, north, and whether the polygons are water or --land</source>
-        <translation type="unfinished"></translation>
+        <translation>no hay agua en la caja; revise su orden, que es oeste, sur, este, norte, y si los polígonos son agua o tierra, con --land</translation>
     </message>
     <message>
         <source>there is no water at %1,%2; give --at a point that is well off the shore</source>
-        <translation type="unfinished"></translation>
+        <translation>no hay agua en %1,%2; dé a --at un punto bien alejado de la orilla</translation>
     </message>
     <message>
         <source>%1 more lines in the box were mended</source>
-        <translation type="unfinished"></translation>
+        <translation>se repararon %1 líneas más en la caja</translation>
     </message>
     <message>
         <source>an open coastline does not say on which side the water is; name a point on the water with --at</source>
-        <translation type="unfinished"></translation>
+        <translation>una línea de costa abierta no dice de qué lado está el agua; indique un punto del agua con --at</translation>
     </message>
     <message>
         <source>of %1 bodies of water the largest was taken; --at picks another</source>
-        <translation type="unfinished"></translation>
+        <translation>de %1 cuerpos de agua se tomó el mayor; --at elige otro</translation>
     </message>
     <message>
         <source>--land needs --box W,S,E,N, in which the rest is water</source>
-        <translation type="unfinished"></translation>
+        <translation>--land necesita --box W,S,E,N, en la que el resto es agua</translation>
     </message>
     <message>
         <source>there is no water in the box; give its west, south, east and north in the file&apos;s coordinates, which lie within %1,%2,%3,%4</source>
-        <translation type="unfinished"></translation>
+        <translation>no hay agua en la caja; dé su oeste, sur, este y norte en las coordenadas del archivo, que están dentro de %1,%2,%3,%4</translation>
     </message>
     <message>
         <source>none of the file&apos;s land lies in the box, so all of it is water; check that the box is in the file&apos;s coordinates</source>
-        <translation type="unfinished"></translation>
+        <translation>nada de la tierra del archivo cae en la caja, así que toda es agua; compruebe que la caja está en las coordenadas del archivo</translation>
     </message>
     <message>
         <source>the wall passes %1 chords from the outline at %2, which has detail there that this grid cannot follow</source>
-        <translation type="unfinished"></translation>
+        <translation>la pared pasa a %1 cuerdas del perfil en %2, donde hay detalle que esta malla no puede seguir</translation>
     </message>
     <message>
         <source>no grid of this size was found round this outline; use more cells, or a thinner first cell</source>
-        <translation type="unfinished"></translation>
+        <translation>no se halló una malla de este tamaño en torno a este perfil; use más celdas, o una primera celda más delgada</translation>
     </message>
     <message>
         <source>the grid lies outside the outline, so the islands inside it play no part</source>
-        <translation type="unfinished"></translation>
+        <translation>la malla queda fuera del perfil, así que las islas de su interior no intervienen</translation>
     </message>
     <message>
         <source>the airfoil&apos;s surfaces cross by %1 chords at %2, and were moved apart</source>
-        <translation type="unfinished"></translation>
+        <translation>las superficies del perfil alar se cruzan por %1 cuerdas en %2, y se separaron</translation>
     </message>
     <message>
         <source>a grid round a body needs at least %1x%2 nodes, not %3x%4</source>
-        <translation type="unfinished"></translation>
+        <translation>una malla en torno a un cuerpo necesita al menos %1x%2 nodos, no %3x%4</translation>
     </message>
     <message>
         <source>--far-field must be from %1 to %2 chords, not %3</source>
-        <translation type="unfinished"></translation>
+        <translation>--far-field debe estar entre %1 y %2 cuerdas, no %3</translation>
     </message>
     <message>
         <source>the first cell would be %1 chords high, but must be from %2 to half the far field; check --reynolds and --y-plus, or --first-cell</source>
-        <translation type="unfinished"></translation>
+        <translation>la primera celda mediría %1 cuerdas de alto, pero debe estar entre %2 y la mitad del campo lejano; revise --reynolds y --y-plus, o --first-cell</translation>
     </message>
     <message>
         <source>the layers have a growth of %1, and above %2 a solver loses accuracy; use more cells (--size %3x%4)</source>
-        <translation type="unfinished"></translation>
+        <translation>las capas tienen un crecimiento de %1, y por encima de %2 el cálculo pierde exactitud; use más celdas (--size %3x%4)</translation>
     </message>
     <message>
         <source>the wake&apos;s cells have a growth of %1, and above %2 a solver loses accuracy; use more cells (--size %3x%4)</source>
-        <translation type="unfinished"></translation>
+        <translation>las celdas de la estela tienen un crecimiento de %1, y por encima de %2 el cálculo pierde exactitud; use más celdas (--size %3x%4)</translation>
     </message>
     <message>
         <source>%1 layers as high as the first cell would pass the far field, so they are thinner</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 capas tan altas como la primera celda rebasarían el campo lejano, así que son más delgadas</translation>
     </message>
     <message>
         <source>point %1 of the airfoil, %2, lies far from all the others; correct it or take it out</source>
-        <translation type="unfinished"></translation>
+        <translation>el punto %1 del perfil alar, %2, está lejos de todos los demás; corríjalo o quítelo</translation>
     </message>
     <message>
         <source>this is no whole airfoil: it has only one surface, from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>esto no es un perfil alar completo: solo tiene una superficie, de %1 a %2</translation>
     </message>
     <message>
         <source>this is no whole airfoil: one surface stops at %1, well short of where the other ends, at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>esto no es un perfil alar completo: una superficie termina en %1, mucho antes que la otra, en %2</translation>
     </message>
     <message>
         <source>the lattice needs an array of %1 by %2 nodes, and the limit is %3; ask for fewer cells</source>
-        <translation type="unfinished"></translation>
+        <translation>la retícula necesita un arreglo de %1 por %2 nodos, y el límite es %3; pida menos celdas</translation>
     </message>
     <message>
         <source>islands smaller than a cell are left out: %1, the largest at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>se omiten las islas menores que una celda: %1, la mayor en %2</translation>
     </message>
     <message>
         <source>inlets narrower than half a cell are left out: %1, the longest at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>se omiten las entradas más estrechas que media celda: %1, la más larga en %2</translation>
     </message>
     <message>
         <source>the islands cover all the water</source>
-        <translation type="unfinished"></translation>
+        <translation>las islas cubren toda el agua</translation>
     </message>
     <message>
         <source>smaller cells may untangle the grid; try %1</source>
-        <translation type="unfinished"></translation>
+        <translation>unas celdas más pequeñas podrían desenredar la malla; pruebe %1</translation>
     </message>
     <message>
         <source>try more cells (--cells), a simpler contour (--simplify), corners of your own (--corners) or a grid that turns more corners (--layout lattice)</source>
-        <translation type="unfinished"></translation>
+        <translation>pruebe con más celdas (--cells), un contorno más simple (--simplify), esquinas propias (--corners) o una malla con más esquinas (--layout lattice)</translation>
     </message>
     <message>
         <source>the misfit is %1% of the region&apos;s area, most of all near %2, and smoothing alone changes %3%; smooth less (--tension) or not at all (--smooth none)</source>
-        <translation type="unfinished"></translation>
+        <translation>el desajuste es el %1% del área de la región, sobre todo cerca de %2, y el suavizado por sí solo cambia el %3%; suavice menos (--tension) o nada (--smooth none)</translation>
     </message>
     <message>
         <source>the misfit is %1% of the region&apos;s area, most of all near %2; a grid that turns more corners (--layout lattice) or more cells (%3) would follow the shore better</source>
-        <translation type="unfinished"></translation>
+        <translation>el desajuste es el %1% del área de la región, sobre todo cerca de %2; una malla con más esquinas (--layout lattice) o más celdas (%3) seguiría mejor la orilla</translation>
     </message>
     <message>
         <source>the misfit is %1% of the region&apos;s area, most of all near %2; smaller cells (%3) would follow the shore better</source>
-        <translation type="unfinished"></translation>
+        <translation>el desajuste es el %1% del área de la región, sobre todo cerca de %2; unas celdas más pequeñas (%3) seguirían mejor la orilla</translation>
     </message>
     <message>
         <source>the wet cells are %1 pieces that share no edge, and one is cut off at %2; change the mask, or mesh the water&apos;s outline with --layout lattice</source>
-        <translation type="unfinished"></translation>
+        <translation>las celdas húmedas forman %1 partes sin arista común, y una queda aislada en %2; cambie la máscara, o malle el perfil del agua con --layout lattice</translation>
     </message>
     <message>
         <source>two parts of the grid overlap at %1, by less than half a cell; move them apart, or mesh the water&apos;s outline with --layout lattice</source>
-        <translation type="unfinished"></translation>
+        <translation>dos partes de la malla se traslapan en %1, por menos de media celda; sepárelas, o malle el perfil del agua con --layout lattice</translation>
     </message>
     <message>
         <source>the wet cells have left the given grid&apos;s outline, most of all near %1; keep the boundary nodes in place to avoid it (--boundary fixed)</source>
-        <translation type="unfinished"></translation>
+        <translation>las celdas húmedas se apartaron del perfil de la malla dada, sobre todo cerca de %1; para evitarlo, deje fijos los nodos de la frontera (--boundary fixed)</translation>
     </message>
     <message>
         <source>the worst corner is %1, below %2, at %3; optimizing the grid may improve it</source>
-        <translation type="unfinished"></translation>
+        <translation>el peor ángulo tiene un seno de %1, menor que %2, en %3; optimizar la malla podría mejorarlo</translation>
     </message>
     <message>
         <source>the worst corner is %1, below %2, at %3; to get a better one, mesh the water&apos;s outline with --layout lattice</source>
-        <translation type="unfinished"></translation>
+        <translation>el peor ángulo tiene un seno de %1, menor que %2, en %3; para mejorarlo, malle el perfil del agua con --layout lattice</translation>
     </message>
     <message>
         <source>%1 wet cells, or %2%, lie on land, most thickly near %3; try %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 celdas húmedas, el %2%, caen en tierra, sobre todo cerca de %3; pruebe %4</translation>
     </message>
     <message>
         <source>the wet cells are %1 pieces that share no edge, and one is cut off at %2; try %3</source>
-        <translation type="unfinished"></translation>
+        <translation>las celdas húmedas forman %1 partes sin arista común, y una queda aislada en %2; pruebe %3</translation>
     </message>
     <message>
         <source>the worst corner is %1, below %2, at %3; try %4</source>
-        <translation type="unfinished"></translation>
+        <translation>el peor ángulo tiene un seno de %1, menor que %2, en %3; pruebe %4</translation>
     </message>
     <message>
         <source>%1% of the cells are over %2 times longer than wide, and up to %3 times at %4; try %5</source>
-        <translation type="unfinished"></translation>
+        <translation>el %1% de las celdas son más de %2 veces más largas que anchas, y hasta %3 veces en %4; pruebe %5</translation>
     </message>
     <message>
         <source>in %1% of the pairs of neighbours one cell is over %2 times as wide as the other, and up to %3 times at %4; try %5</source>
-        <translation type="unfinished"></translation>
+        <translation>en el %1% de los pares de vecinas una celda es más de %2 veces tan ancha como la otra, y hasta %3 veces en %4; pruebe %5</translation>
     </message>
     <message>
         <source>no cell is wet, as every centre is on an island or masked</source>
-        <translation type="unfinished"></translation>
+        <translation>ninguna celda es húmeda, pues todos los centros están en una isla o enmascarados</translation>
     </message>
     <message>
         <source>this grid fills the inside of an airfoil; for the flow, put one round it (--layout airfoil)</source>
-        <translation type="unfinished"></translation>
+        <translation>esta malla llena el interior de un perfil alar; para el flujo, ponga una alrededor (--layout airfoil)</translation>
     </message>
     <message>
         <source>there is no cut to join: nowhere does the boundary run back along itself, node on node</source>
-        <translation type="unfinished"></translation>
+        <translation>no hay corte que unir: en ninguna parte vuelve la frontera sobre sí misma, nodo sobre nodo</translation>
     </message>
     <message>
         <source>this output would replace %1, which the grid is made from; give it another name</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>a stretch needs a name that no side or other boundary has, and &quot;%1&quot; is none</source>
-        <translation type="unfinished"></translation>
+        <translation>esta salida reemplazaría %1, del que se hace la malla; dele otro nombre</translation>
     </message>
     <message>
         <source>cells of %1 would number %2, and the limit is %3; give a larger --cell-size, in the input&apos;s unit or in metres for degrees</source>
-        <translation type="unfinished"></translation>
+        <translation>con celdas de %1 habría %2, y el límite es %3; dé un --cell-size mayor, en la unidad de la entrada o en metros si son grados</translation>
     </message>
     <message>
         <source>a cell of %1 is larger than the whole water, whose area is %2; give a smaller --cell-size, in the input&apos;s unit or in metres for degrees</source>
-        <translation type="unfinished"></translation>
+        <translation>una celda de %1 es mayor que toda el agua, cuya área es %2; dé un --cell-size menor, en la unidad de la entrada o en metros si son grados</translation>
     </message>
     <message>
         <source>the water&apos;s arms do not fit side by side in one array, so the rim follows the shore in steps; more cells may cure that</source>
-        <translation type="unfinished"></translation>
+        <translation>los brazos del agua no caben lado a lado en un arreglo, así que el borde sigue la orilla en escalones; más celdas podrían remediarlo</translation>
     </message>
     <message>
         <source>--%1 must be above 0, not %2</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 debe ser mayor que 0, no %2</translation>
     </message>
     <message>
         <source>--layout %1 cannot honour --%2; leave it out, or use --layout %3</source>
-        <translation type="unfinished"></translation>
+        <translation>--layout %1 no admite --%2; omítalo, o use --layout %3</translation>
     </message>
     <message>
         <source>--refine needs a radius above 0 and a factor from 1 to %1, not %2 and %3</source>
-        <translation type="unfinished"></translation>
+        <translation>--refine necesita un radio mayor que 0 y un factor de 1 a %1, no %2 y %3</translation>
     </message>
     <message>
         <source>--bed and --depth both give the bed; give only one</source>
-        <translation type="unfinished"></translation>
+        <translation>tanto --bed como --depth dan el fondo; dé solo uno</translation>
     </message>
     <message>
         <source>--rx0 must be above 0 and at most 1, not %1</source>
-        <translation type="unfinished"></translation>
+        <translation>--rx0 debe ser mayor que 0 y a lo sumo 1, no %1</translation>
     </message>
     <message>
         <source>Delft3D polyline</source>
-        <translation type="unfinished"></translation>
+        <translation>Polilínea de Delft3D</translation>
     </message>
     <message>
         <source>Surfer boundary</source>
-        <translation type="unfinished"></translation>
+        <translation>Frontera de Surfer</translation>
     </message>
     <message>
         <source>SMS coastline</source>
-        <translation type="unfinished"></translation>
+        <translation>Línea de costa de SMS</translation>
     </message>
     <message>
         <source>Shapefile, zipped or not</source>
-        <translation type="unfinished"></translation>
+        <translation>Shapefile, comprimido o no</translation>
     </message>
     <message>
         <source>Raster of heights</source>
-        <translation type="unfinished"></translation>
+        <translation>Ráster de alturas</translation>
     </message>
     <message>
         <source>Plot3D in two dimensions</source>
-        <translation type="unfinished"></translation>
+        <translation>Plot3D en dos dimensiones</translation>
     </message>
     <message>
         <source>Plot3D one cell thick</source>
-        <translation type="unfinished"></translation>
+        <translation>Plot3D de una celda de espesor</translation>
     </message>
     <message>
         <source>Binary Plot3D</source>
-        <translation type="unfinished"></translation>
+        <translation>Plot3D binario</translation>
     </message>
     <message>
         <source>VTK multiblock</source>
-        <translation type="unfinished"></translation>
+        <translation>VTK multibloque</translation>
     </message>
     <message>
         <source>CGNS, unstructured</source>
-        <translation type="unfinished"></translation>
+        <translation>CGNS no estructurado</translation>
     </message>
     <message>
         <source>D-Flow FM network in UGRID</source>
-        <translation type="unfinished"></translation>
+        <translation>Red de D-Flow FM en UGRID</translation>
     </message>
     <message>
         <source>SCHISM grid</source>
-        <translation type="unfinished"></translation>
+        <translation>Malla de SCHISM</translation>
     </message>
     <message>
         <source>SWAN grid</source>
-        <translation type="unfinished"></translation>
+        <translation>Malla de SWAN</translation>
     </message>
     <message>
         <source>Start, strong</source>
@@ -4066,6 +4054,62 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
     <message>
         <source>Strong</source>
         <translation>Fuerte</translation>
+    </message>
+    <message>
+        <source>the polygon has no vertices</source>
+        <translation>el polígono no tiene vértices</translation>
+    </message>
+    <message>
+        <source>there is no curve to measure</source>
+        <translation>no hay curva que medir</translation>
+    </message>
+    <message>
+        <source>the contour has %1 vertices, but %2 places and %3 tangents</source>
+        <translation>el contorno tiene %1 vértices, pero %2 posiciones y %3 tangentes</translation>
+    </message>
+    <message>
+        <source>vertex %1 of the contour has a number that cannot be used</source>
+        <translation>el vértice %1 del contorno tiene un número que no se puede usar</translation>
+    </message>
+    <message>
+        <source>there are 4 sides of at most %1 nodes, and no side %2 of %3</source>
+        <translation>hay 4 lados de a lo sumo %1 nodos, y ningún lado %2 de %3</translation>
+    </message>
+    <message>
+        <source>ROMS opens only the sides of its array, so %1 cells of water were added between there and &quot;%2&quot;, as deep as the nearest cells</source>
+        <translation>ROMS solo abre los lados de su arreglo, así que se añadieron %1 celdas de agua entre ellos y &quot;%2&quot;, tan hondas como las más cercanas</translation>
+    </message>
+    <message>
+        <source>ROMS opens only the sides of its array, and %1 of the %2 edges of &quot;%3&quot; cannot reach one, so they are closed; a river there must enter as a source</source>
+        <translation>ROMS solo abre los lados de su arreglo, y %1 de las %2 aristas de &quot;%3&quot; no alcanzan ninguno, así que quedan cerradas; un río debe entrar ahí como fuente</translation>
+    </message>
+    <message>
+        <source>only Gmsh can follow OpenCASCADE&apos;s %1, which is given by its radius; write the shapes out with &quot;gmsh -0 FILE.geo&quot;, and open the .geo_unrolled file that this makes</source>
+        <translation>solo Gmsh puede seguir el %1 de OpenCASCADE, que se da por su radio; escriba las formas con &quot;gmsh -0 ARCHIVO.geo&quot;, y abra el archivo .geo_unrolled que resulta</translation>
+    </message>
+    <message>
+        <source>this is an Osmosis polygon, not Triangle&apos;s; keep only its rows of coordinates, in a file whose name ends with .txt</source>
+        <translation>este es un polígono de Osmosis, no de Triangle; conserve solo sus filas de coordenadas, en un archivo terminado en .txt</translation>
+    </message>
+    <message>
+        <source>an orthogonal array over this water would have %1 nodes, and the limit is %2; ask for fewer or larger cells</source>
+        <translation>un arreglo ortogonal sobre esta agua tendría %1 nodos, y el límite es %2; pida menos celdas o más grandes</translation>
+    </message>
+    <message>
+        <source>the fractions of side %1 must rise from 0 to 1; give them for all four sides or for none</source>
+        <translation>las fracciones del lado %1 deben crecer de 0 a 1; delas para los cuatro lados o para ninguno</translation>
+    </message>
+    <message>
+        <source>node (%1, %2) is %3, which is not finite or is too large</source>
+        <translation>el nodo (%1, %2) es %3, que no es finito o es demasiado grande</translation>
+    </message>
+    <message>
+        <source>the functional must be one of %1</source>
+        <translation>el funcional debe ser uno de %1</translation>
+    </message>
+    <message>
+        <source>a stretch cannot be called &quot;%1&quot;; give it a name that no side and no closed boundary has</source>
+        <translation>un tramo no puede llamarse &quot;%1&quot;; dele un nombre que no tenga ningún lado ni frontera cerrada</translation>
     </message>
 </context>
 <context>

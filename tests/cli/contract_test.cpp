@@ -42,15 +42,20 @@ TEST_F(Cli, HasExactlyTheseFlags) {
   const std::string curve =
       "--feature --columns --decimal --corners --simplify --smooth --weights --cut --tension "
       "--round-corners --no-round-corners --g2 --no-g2 --lambda --sharp --vertex-weights --offset "
-      "--offset-tolerance --offset-method --accuracy ";
-  const std::string optimizing = "--optimize --boundary --alpha --format --side-name --report ";
+      "--offset-tolerance --offset-method --accuracy --box --land --no-land --at --blur --level ";
+  const std::string optimizing =
+      "--optimize --boundary --alpha --format --side-name --report --blocks --no-blocks "
+      "--join-cuts --no-join-cuts --stretch --wet --dry --bed --depth --level --min-depth --rx0 ";
   EXPECT_EQ(flags_in_help(run("--help").output), words_in("-h --help --version"));
   EXPECT_EQ(flags_in_help(run("mesh --help").output),
-            words_in(all + writing + curve + optimizing + "--size --cells --side"));
+            words_in(all + writing + curve + optimizing +
+                     "--size --cells --side --layout --cell-size --refine --reynolds --y-plus "
+                     "--first-cell --far-field"));
   EXPECT_EQ(flags_in_help(run("smooth --help").output),
             words_in(all + writing + curve + "--tolerance --method --degree --points"));
   EXPECT_EQ(flags_in_help(run("optimize --help").output), words_in(all + writing + optimizing));
-  EXPECT_EQ(flags_in_help(run("check --help").output), words_in(all + "--alpha --report"));
+  EXPECT_EQ(flags_in_help(run("check --help").output),
+            words_in(all + "--alpha --report --join-cuts --no-join-cuts"));
   EXPECT_THAT(run("--version").output,
               testing::MatchesRegex("trama-cli [0-9]+\\.[0-9]+\\.[0-9]+\n"));
 }
