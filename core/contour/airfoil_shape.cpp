@@ -49,7 +49,9 @@ bool has_airfoil_shape(const Ring& ring) {
   const auto [nose, tail] = std::ranges::minmax(ring, {}, &Point::x);
   const auto [bottom, top] = std::ranges::minmax(ring, {}, &Point::y);
   const double chord = tail.x - nose.x;
-  const auto thickness = [&, start = nose.x](double along) { return thickness_at(ring, start + along * chord); };
+  const auto thickness = [&, start = nose.x](double along) {
+    return thickness_at(ring, start + along * chord);
+  };
   // An ellipse's ratio of these two is 0.61, and a lens's 0.37.
   const bool tapers = thickness(0.95) < 0.5 * thickness(0.15);
   const bool has_nose = thickness(0.002) < 0.6 * thickness(0.15);

@@ -37,8 +37,11 @@ void require_valid(const Spline& spline) {
   const auto is_usable = [](const Arc& arc) {
     return std::ranges::all_of(arc.points, has_a_finite_square) && std::isfinite(arc.weight);
   };
+  if (std::ranges::all_of(spline.sides, [](const auto& arcs) { return arcs.empty(); })) {
+    throw Error(message("there is no curve to measure"));
+  }
   for (std::size_t side = 0; side < spline.sides.size(); ++side) {
-    if (spline.sides[side].empty() || !std::ranges::all_of(spline.sides[side], is_usable)) {
+    if (!std::ranges::all_of(spline.sides[side], is_usable)) {
       throw Error(
           message("side %1 of the curve has no length that can be measured; choose other "
                   "corners",

@@ -41,7 +41,8 @@ AirfoilLine airfoil_line(std::string_view line, bool is_above_the_rows) {
   if (words.size() == 2 && number(0)) {
     if (const std::optional<double> y = number(1)) {
       // Ahead of the tail, brackets are a spreadsheet's minus.
-      const bool is_doubtful = *number(0) < 0.99 && line.find('(') != line.npos && !trimmed(line).starts_with('(');
+      const bool is_doubtful =
+          *number(0) < 0.99 && line.find('(') != line.npos && !trimmed(line).starts_with('(');
       return {is_doubtful ? Kind::slip : Kind::point, {*number(0), *y}};
     }
     // They also put a row of dots where a station has no ordinate.
@@ -55,7 +56,8 @@ AirfoilLine airfoil_line(std::string_view line, bool is_above_the_rows) {
   };
   // A title does not end in a tail's ordinate, as a first row with a spoilt x does.
   constexpr double highest_tail = 0.05;
-  const bool is_first_row = is_above_the_rows && words.size() <= 3 && std::abs(number(words.size() - 1).value_or(1)) < highest_tail;
+  const bool is_first_row = is_above_the_rows && words.size() <= 3 &&
+                            std::abs(number(words.size() - 1).value_or(1)) < highest_tail;
   if (is_first_row || (words.size() == 2 && std::ranges::all_of(words, is_decimal))) {
     return {Kind::slip};
   }
