@@ -15,9 +15,8 @@ CellSizes sizes_for(const Project& project, const Water& water) {
   for (Refinement& one : refinements) {
     to_plane(project.outline.frame, {&one.centre, 1});
   }
-  const CellSizes sizes =
-      cell_sizes(water, project.grid.cells > 0 ? project.grid.cells : usual_cells,
-                 project.layout.cell_size, std::move(refinements));
+  CellSizes sizes = cell_sizes(water, project.grid.cells > 0 ? project.grid.cells : usual_cells,
+                               project.layout.cell_size, std::move(refinements));
   if (project.layout.cell_size > 0) {
     if (!(sizes.cells <= static_cast<double>(most_nodes))) {
       throw UsageError(

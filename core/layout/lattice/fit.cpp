@@ -96,7 +96,7 @@ class Fitter {
     std::size_t node = 0;
     Index on_rim = inside;
 
-    auto operator<=>(const Mover&) const = default;
+    bool operator<(const Mover& other) const { return node < other.node; }
   };
 
   /// Steps from the rim, as far as they matter.
@@ -107,8 +107,9 @@ class Fitter {
         depths_[node] = 1 + std::min({depths_[node - 1], depths_[node - ni], band_depth});
       }
     }
-    for (auto span = inner_.rbegin(); span != inner_.rend(); ++span) {
-      for (std::size_t node = span->j * ni + span->end; node-- > span->j * ni + span->begin;) {
+    for (std::size_t k = inner_.size(); k-- > 0;) {
+      const NodeSpan& span = inner_[k];
+      for (std::size_t node = span.j * ni + span.end; node-- > span.j * ni + span.begin;) {
         depths_[node] =
             1 + std::min<int>({depths_[node] - 1, depths_[node + 1], depths_[node + ni]});
       }

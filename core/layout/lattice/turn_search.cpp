@@ -245,10 +245,11 @@ void TurnSearch::disturb(Index up, Index down) {
     return;
   }
   slope_ = slope;
-  for (auto undone = made.rbegin(); undone != made.rend(); ++undone) {
-    set(undone->up, turns[undone->up] - 1);
-    set(undone->down, turns[undone->down] + 1);
-    turns[points_.size() + ring_of_[undone->up]] -= undone->ring_turn;
+  for (; !made.empty(); made.pop_back()) {
+    const auto& undone = made.back();
+    set(undone.up, turns[undone.up] - 1);
+    set(undone.down, turns[undone.down] + 1);
+    turns[points_.size() + ring_of_[undone.up]] -= undone.ring_turn;
   }
 }
 
