@@ -85,9 +85,11 @@ std::vector<Point> self_crossings(const Ring& ring) {
     return points;
   }
   Draft draft(ring);
+  RepairLog unread;
+  // Neighbours that lie on each other would pass for shores that touch, and be moved across.
+  merge_crowds(draft, unread);
   const std::size_t most = draft.size() + spare_crossings;
   if (find_crossings(draft.ring(), most).size() < most) {
-    RepairLog unread;
     open_touches(draft, unread, probing_hair_share);
   }
   for (const Crossing& crossing : find_crossings(draft.ring())) {

@@ -101,6 +101,11 @@ TEST(SelfCrossings, CountACrossingAtAVertexButNoTouchAndNoSlit) {
   EXPECT_THAT(self_crossings(c_grid()), testing::IsEmpty());
 }
 
+TEST(SelfCrossings, AreNotMadeByNeighboursThatLieOnEachOther) {
+  EXPECT_THAT(self_crossings({{0, 3}, {2e-38, 7.5e-9}, {1e-38, 3.7e-9}, {0, 0}, {1, 1}, {2, 2}}),
+              testing::IsEmpty());
+}
+
 TEST(Misfit, HasItsClosedFormsForSquares) {
   const Ring square{{0, 0}, {4, 0}, {4, 4}, {0, 4}};
   EXPECT_EQ(misfit(square, square), 0);
