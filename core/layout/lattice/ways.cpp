@@ -17,6 +17,10 @@ constexpr double candidates_power = 0.25;
 // An island with fewer candidates than this just gets four corners.
 constexpr Index least_candidates = 10;
 constexpr double disturbances_per_candidate = 3;
+// A river should turn freely. A water that needs many corners has many arms, which run into each
+// other in the array unless they keep their bearings, and there a few more corners do not show.
+constexpr double corners_without_stiffness = 40;
+constexpr double corners_for_stiffness = 80;
 
 /// How far the rim turns at each vertex, as a cell sees it.
 std::vector<double> bends_of(const Sheet& sheet) {
@@ -148,14 +152,19 @@ WayFinder::WayFinder(const Sheet& sheet, double cells, const Progress& progress)
           candidates_, energy_,
           at_candidates(candidates_, [&](Index vertex) { return sheet.rim.points[vertex]; }),
           at_candidates(candidates_, [&](Index vertex) { return corner_prices(bends_[vertex]); })) {
-  if (candidates_.rings.size() > 1) {
-    search_.improve(corner_price_, 0, progress);
+  search_.improve(corner_price_, 0, progress);
+  const auto corners = static_cast<double>(
+      std::count_if(search_.turns.begin(), search_.turns.begin() + std::ssize(candidates_.vertices),
+                    [](int turn) { return turn != 0; }));
+  least_stiffness_ = std::max(corners - corners_without_stiffness, 0.0) / corners_for_stiffness;
+  if (has_large_islands()) {
     terms_.turn_islands(search_.turns);
     terms_.add_islands(energy_);
   }
 }
 
 Ways WayFinder::choose(double stiffness, double price) {
+  stiffness = least_stiffness_ + stiffness * (1 + least_stiffness_);
   if (stiffness != stiffness_) {
     terms_.add_rotation(energy_, stiffness - stiffness_);
     stiffness_ = stiffness;

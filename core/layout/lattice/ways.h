@@ -18,8 +18,8 @@ class WayFinder {
   WayFinder& operator=(const WayFinder&) = delete;
   ~WayFinder() = default;
 
-  /// `stiffness` makes the lattice turn less with the water, so that its arms keep apart, and
-  /// `price` makes corners dearer than at 1.
+  /// `stiffness` makes the lattice turn less with the water, so that its arms keep apart. At 0
+  /// it is as stiff as the water's branching asks. `price` makes corners dearer than at 1.
   [[nodiscard]] Ways choose(double stiffness, double price);
 
   /// Whether the water has loops, which close badly if the lattice turns freely.
@@ -29,6 +29,7 @@ class WayFinder {
   const Sheet& sheet_;
   Progress progress_;
   double corner_price_;
+  double least_stiffness_ = 0;
   double stiffness_ = 0;
   std::vector<double> bends_;
   Candidates candidates_;
