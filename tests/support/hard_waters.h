@@ -62,6 +62,20 @@ inline Outline comb() {
   return {shore};
 }
 
+/// Forty long, bent arms round one basin.
+inline Outline fjords() {
+  constexpr int count = 4000;
+  Ring shore;
+  for (int k = 0; k < count; ++k) {
+    const double at = 2 * std::numbers::pi * k / count;
+    const double reach =
+        0.275 * (1 + std::tanh(3 * std::sin(40 * at))) * (0.75 + 0.25 * std::sin(7 * at));
+    const double angle = at + 1.5 * reach * reach * (1 + std::sin(3 * at));
+    shore.push_back((0.45 + reach) * Point{std::cos(angle), std::sin(angle)});
+  }
+  return {shore};
+}
+
 inline Outline archipelago(unsigned seed = 1) {
   Outline sea{box({0, 0}, {12, 9})};
   std::mt19937 random(seed);

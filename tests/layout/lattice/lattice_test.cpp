@@ -50,6 +50,13 @@ TEST(Lattice, TheRimTurnsOnlyWhereTheWaterDoes) {
   EXPECT_EQ(rim_corners(meshed(project_for(shapes::confluence(), 3000)).grid), 8);
 }
 
+TEST(Lattice, ManyArmsDoNotCrowdEachOtherInTheArray) {
+  const Mesh mesh = meshed(project_for(shapes::fjords(), 20'000));
+  EXPECT_GE(mesh.quality.min_scaled_jacobian, 0.53);
+  EXPECT_LE(mesh.quality.max_aspect_ratio, 4.5);
+  EXPECT_LE(mesh.quality.max_growth, 2);
+}
+
 TEST(Lattice, AnIslandIsFittedAndNamed) {
   const Mesh mesh = meshed(project_for({box({-4, -2}, {4, 2}), {disc({}, 1)}}, 3000));
   ASSERT_EQ(mesh.boundaries.size(), 2);
