@@ -154,19 +154,34 @@ TEST(Schism, CellsThatTouchOnlyByACornerShareNoNode) {
   EXPECT_THAT(file_content(folder / "a.gr3"), HasSubstr("\n8 1 1 10\n1 4 1 2 4 3\n2 4 8 5 7 6\n"));
 }
 
-TEST(Swan, ItsCommandsCountCellsAndItsMapsLeaveOutDryNodes) {
+TEST(Swan, AGridWithDryCellsGivesTheCentresOfItsWetOnes) {
   ScratchFolder folder;
   const Mesh mesh = sloping_harbour();
   EXPECT_THAT(write_meshes({&mesh, 1}, {}, folder / "a.swn"), testing::IsEmpty());
   EXPECT_THAT(file_content(folder / "a.swn"),
-              testing::AllOf(HasSubstr("CGRID CURVILINEAR 6 4 EXCEPTION -99999744. -99999744."),
+              testing::AllOf(HasSubstr("CGRID CURVILINEAR 5 3 EXCEPTION -99999744. -99999744."),
                              HasSubstr("'a.coo' 4 0 1 FREE"), HasSubstr("'a.bot' 4 0 FREE")));
   EXPECT_THAT(file_content(folder / "a.coo"),
-              HasSubstr("\n0 1 2 3\n-99999744 -99999744 -99999744\ny-coordinates\n0 0 0 0\n"));
+              HasSubstr("\n0.5 1.5 2.5 -99999744\n-99999744 -99999744\ny-coordinates\n0.5 0.5 "));
   const std::vector<double> depths = numbers_in(folder / "a.bot");
-  ASSERT_EQ(depths.size(), 7 * 5);
-  EXPECT_EQ(depths[2 * 7 + 3], 24);
+  ASSERT_EQ(depths.size(), 6 * 4);
+  EXPECT_EQ(depths[2 * 6 + 3], 29.5);
   EXPECT_EQ(static_cast<double>(static_cast<float>(depths.back())), -99'999'744);
+}
+
+TEST(Swan, LandOneCellWideStaysLand) {
+  ScratchFolder folder;
+  const Mesh mesh = drawn_lattice({".#.", "..."});
+  write_meshes({&mesh, 1}, {}, folder / "a.swn");
+  EXPECT_THAT(numbers_in(folder / "a.bot"), testing::ElementsAre(10, 10, 10, 10, -99'999'744, 10));
+}
+
+TEST(Swan, AWholeBlockGivesItsNodes) {
+  ScratchFolder folder;
+  const Mesh mesh = drawn_lattice({"..", ".."});
+  write_meshes({&mesh, 1}, {}, folder / "a.swn");
+  EXPECT_THAT(file_content(folder / "a.swn"), HasSubstr("CGRID CURVILINEAR 2 2 "));
+  EXPECT_THAT(file_content(folder / "a.coo"), HasSubstr("x-coordinates\n0 1 2\n"));
 }
 
 TEST(Cautions, ASkewedGridIsNamedWithItsFigureWhereTheModelAssumesRightAngles) {
