@@ -154,11 +154,13 @@ Message warning_for_a_given_grid(const Shortcoming& found, Stage stage) {
   }
   const double sine = sine_in_thousandths(found.worst);
   if (stage == Stage::tfi) {
-    return message("the worst corner is %1, below %2, at %3; optimizing the grid may improve it",
-                   sine, verdict_limits::worst_corner, found.place);
+    return message(
+        "the worst angle has a sine of %1, below %2, at %3; optimizing the grid may improve it",
+        sine, verdict_limits::worst_corner, found.place);
   }
   return message(
-      "the worst corner is %1, below %2, at %3; to get a better one, mesh the water's outline "
+      "the worst angle has a sine of %1, below %2, at %3; to get a better one, mesh the water's "
+      "outline "
       "with --layout lattice",
       sine, verdict_limits::worst_corner, found.place);
 }
@@ -177,7 +179,7 @@ Message warning_for(const Shortcoming& found, const Mesh& mesh, const Project& p
           "the wet cells are %1 pieces that share no edge, and one is cut off at %2; try %3",
           mesh.quality.pieces, found.place, remedy);
     case Shortcoming::Limit::worst_corner:
-      return message("the worst corner is %1, below %2, at %3; try %4",
+      return message("the worst angle has a sine of %1, below %2, at %3; try %4",
                      sine_in_thousandths(found.worst), verdict_limits::worst_corner, found.place,
                      remedy);
     case Shortcoming::Limit::aspect_ratio:

@@ -3428,10 +3428,6 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
         <translation>las órdenes de SWAN no pueden llevar este nombre; use uno como grid.swn</translation>
     </message>
     <message>
-        <source>SWAN leaves out only nodes, so waves pass %1 cells of land that is one cell wide, the first at %2; give it an OBSTACLE there, or use a finer grid</source>
-        <translation>SWAN solo excluye nodos, así que el oleaje atraviesa %1 celdas de tierra de una celda de ancho, la primera en %2; ponga ahí un OBSTACLE, o use una malla más fina</translation>
-    </message>
-    <message>
         <source>D-Flow FM takes the degrees of any system but WGS 84 for metres; convert them (--output-crs EPSG:4326)</source>
         <translation>D-Flow FM toma por metros los grados de todo sistema que no sea WGS 84; conviértalos (--output-crs EPSG:4326)</translation>
     </message>
@@ -3796,11 +3792,11 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
         <translation>las celdas húmedas se apartaron del perfil de la malla dada, sobre todo cerca de %1; para evitarlo, deje fijos los nodos de la frontera (--boundary fixed)</translation>
     </message>
     <message>
-        <source>the worst corner is %1, below %2, at %3; optimizing the grid may improve it</source>
+        <source>the worst angle has a sine of %1, below %2, at %3; optimizing the grid may improve it</source>
         <translation>el peor ángulo tiene un seno de %1, menor que %2, en %3; optimizar la malla podría mejorarlo</translation>
     </message>
     <message>
-        <source>the worst corner is %1, below %2, at %3; to get a better one, mesh the water&apos;s outline with --layout lattice</source>
+        <source>the worst angle has a sine of %1, below %2, at %3; to get a better one, mesh the water&apos;s outline with --layout lattice</source>
         <translation>el peor ángulo tiene un seno de %1, menor que %2, en %3; para mejorarlo, malle el perfil del agua con --layout lattice</translation>
     </message>
     <message>
@@ -3812,7 +3808,7 @@ pegue filas de x e y, o suelte aquí un archivo.</translation>
         <translation>las celdas húmedas forman %1 partes sin arista común, y una queda aislada en %2; pruebe %3</translation>
     </message>
     <message>
-        <source>the worst corner is %1, below %2, at %3; try %4</source>
+        <source>the worst angle has a sine of %1, below %2, at %3; try %4</source>
         <translation>el peor ángulo tiene un seno de %1, menor que %2, en %3; pruebe %4</translation>
     </message>
     <message>

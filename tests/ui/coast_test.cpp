@@ -75,6 +75,13 @@ TEST_F(Coast, ABedColoursTheCellsAndTellsItsSlopeBeforeAndAfterSmoothing) {
   EXPECT_EQ(workspace().view().page, Page::bed);
 }
 
+TEST_F(Coast, AFileDroppedOnTheBedsPanelIsTheBed) {
+  make_lattice();
+  drop(write_bed());
+  EXPECT_EQ(project().outline.shore, shape);
+  EXPECT_THAT(words("depths"), HasSubstr("before smoothing"));
+}
+
 TEST_F(Coast, TwoClicksNameAnOpenBoundaryAndOneDriesACellAndBothAreSaved) {
   make_lattice();
   click("stretch");
@@ -123,6 +130,9 @@ TEST_F(Coast, ARasterOrAnOutlineLiesUnderTheDrawingAndIsSaved) {
   click("underlay");
   EXPECT_THAT(words("notice"), HasSubstr("notes.txt"));
   EXPECT_THAT(project().underlay, HasSubstr("other.txt"));
+
+  drag({8, 0}, {8, 1});
+  EXPECT_EQ(words("notice"), "");
 }
 
 TEST_F(Coast, ANewDrawingTakesTheCoordinatesOfItsUnderlay) {

@@ -2,7 +2,6 @@
 #include <QComboBox>
 #include <QDialog>
 #include <QMenu>
-#include <QMimeData>
 #include <QStandardPaths>
 #include <csignal>
 
@@ -174,13 +173,7 @@ TEST_F(Window, AnotherPolygonOfTheFileCanBeChosen) {
 }
 
 TEST_F(Window, ADroppedFileOpensAndBecomesRecent) {
-  QMimeData data;
-  data.setUrls({QUrl::fromLocalFile(write("lake.txt", wavy_lake(30)))});
-  QDragEnterEvent enter({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
-  QApplication::sendEvent(window.get(), &enter);
-  QDropEvent drop({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
-  QApplication::sendEvent(window.get(), &drop);
-  settle();
+  drop(write("lake.txt", wavy_lake(30)));
   EXPECT_EQ(project().outline.shore.size(), 30U);
 
   emit qobject_cast<QMenu*>(window->findChild<QMenu*>("recent")->parent())->aboutToShow();

@@ -69,6 +69,7 @@ class Window : public testing::Test {
   void drag_slider(const QString& name, int pixels,
                    const std::function<void()>& before_release = {});
   void open(const QString& file);
+  void drop(const QString& file);
 
   /// Has `answer` deal with the next modal dialog.
   void on_dialog(const Answer& answer) { answers_.push_back(answer); }

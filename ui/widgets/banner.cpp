@@ -49,7 +49,8 @@ Banner::Banner(const QString& name, Shape shape)
 }
 
 void Banner::show_notice(const Notice& notice) {
-  const auto kind = static_cast<std::size_t>(notice.kind);
+  kind_ = notice.kind;
+  const auto kind = static_cast<std::size_t>(kind_);
   const QColor colour =
       std::array{theme().success, theme().accent, theme().warning, theme().error}[kind];
   symbol_->setPixmap(
@@ -83,6 +84,12 @@ void Banner::show_notice(const Notice& notice) {
   show();
   QAccessibleEvent alert(this, QAccessible::Alert);
   QAccessible::updateAccessibility(&alert);
+}
+
+void Banner::hide_if_error() {
+  if (kind_ == Notice::Kind::error) {
+    hide();
+  }
 }
 
 void Banner::on_click(std::function<void()> action) {

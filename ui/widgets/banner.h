@@ -24,6 +24,7 @@ class Banner : public QFrame {
   Banner(const QString& name, Shape shape);
 
   void show_notice(const Notice& notice);
+  void hide_if_error();
   /// Makes the whole of it a button.
   void on_click(std::function<void()> action);
 
@@ -33,6 +34,7 @@ class Banner : public QFrame {
 
  private:
   Shape shape_;
+  Notice::Kind kind_{};
   QLabel* symbol_;
   QLabel* text_;
   QBoxLayout* offers_;

@@ -9,6 +9,8 @@ namespace {
 
 // Wide pens are slow in Qt's raster engine, and long curves are dense enough without them.
 constexpr std::size_t most_points_of_wide_curve = 400;
+// Four labels of five digits would run into each other.
+constexpr double least_long_tick_label = 1e4;
 
 void set_axis(QCPAxis& axis, const QString& label, edit::Range range, bool logarithmic) {
   QSharedPointer<QCPAxisTicker> ticker(new QCPAxisTicker);
@@ -111,6 +113,9 @@ void Plot::show_chart(const Chart& chart) {
   plot_->legend->setVisible(false);
   set_axis(*plot_->xAxis, chart.x_label, chart.x, chart.logarithmic_x);
   set_axis(*plot_->yAxis, chart.y_label, chart.y, chart.logarithmic_y);
+  if (chart.x.high >= least_long_tick_label && !chart.logarithmic_x) {
+    plot_->xAxis->ticker()->setTickCount(2);
+  }
   if (chart.whole_x) {
     const auto ticker = QSharedPointer<QCPAxisTickerFixed>::create();
     ticker->setScaleStrategy(QCPAxisTickerFixed::ssMultiples);

@@ -122,6 +122,7 @@ void MainWindow::build_docks() {
     }
   });
   connect(&workspace_.document(), &Document::opened, banner_, &QWidget::hide);
+  connect(&workspace_.document(), &Document::edited, banner_, &Banner::hide_if_error);
   connect(steps_, &Steps::manual_wanted, this, &MainWindow::show_manual);
 
   const auto dock = [this](const QString& name, const QString& title, QWidget* content,
