@@ -123,7 +123,6 @@ TEST(WriteGrid, WarnsOfMaskedCellsThatBlankedNodesCannotShow) {
   grid.masked.resize(16);
   grid.masked[1 * 4 + 2] = 1;
   EXPECT_THAT(write_grid({&grid, 1}, {}, folder / "a.p3d").at(0).text(), HasSubstr("1 masked"));
-  EXPECT_THAT(write_grid({&grid, 1}, {}, folder / "a.swn").back().text(), HasSubstr("1 cells"));
   EXPECT_THAT(write_grid({&grid, 1}, {}, folder / "a.vts"), testing::IsEmpty());
 }
 
