@@ -143,13 +143,16 @@ bool enforce(Net& net, const ShoreIndex& shore, const ModelLimits& limits,
              const Progress& progress) {
   Relaxation relaxation = first_enforcement;
   set_walls(relaxation.stiffness, limits, room_when_enforcing);
+  std::vector<std::uint8_t> sound;
   for (;; ++relaxation.turn) {
-    std::vector<std::uint8_t> past = cells_past(net.grid, limits);
+    std::vector<std::uint8_t> past = cells_past(net.grid, limits, sound);
     const bool holds = std::find(past.begin(), past.end(), 1) == past.end();
     if (holds || relaxation.turn == enforcing_rounds) {
       return holds;
     }
 
+    // A moved node shapes the cells beside its own, and a cell's limits involve its neighbours.
+    sound = farther_than(steps_from(past, net.grid.ni - 1), relaxation.wet_reach + 2);
     relax(net, shore, std::move(past), relaxation, progress);
     relaxation.steps += first_enforcement.steps / 2;
     relaxation.wet_reach += 2;

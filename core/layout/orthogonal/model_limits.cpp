@@ -62,9 +62,11 @@ std::vector<std::uint8_t> cells_where(const Grid& grid, const Test& test) {
 
 }  // namespace
 
-std::vector<std::uint8_t> cells_past(const Grid& grid, const ModelLimits& limits) {
+std::vector<std::uint8_t> cells_past(const Grid& grid, const ModelLimits& limits,
+                                     const std::vector<std::uint8_t>& sound) {
   return cells_where(grid, [&](std::size_t i, std::size_t j) {
-    return !grid.is_masked(i, j) && !is_cell_within(grid, i, j, limits);
+    return (sound.empty() || sound[j * (grid.ni - 1) + i] == 0) && !grid.is_masked(i, j) &&
+           !is_cell_within(grid, i, j, limits);
   });
 }
 

@@ -14,8 +14,9 @@ struct ModelLimits {
   double aspect = 3;
 };
 
-/// Flags the wet cells that are past a limit or not convex.
-[[nodiscard]] std::vector<std::uint8_t> cells_past(const Grid& grid, const ModelLimits& limits);
+/// Flags the wet cells that are past a limit or not convex, but for those known to be `sound`.
+[[nodiscard]] std::vector<std::uint8_t> cells_past(const Grid& grid, const ModelLimits& limits,
+                                                   const std::vector<std::uint8_t>& sound = {});
 
 /// Flags the dry cells that are folded, or on their way to it, unless they are `ignored`.
 [[nodiscard]] std::vector<std::uint8_t> pinched_dry_cells(const Net& net,

@@ -1,7 +1,9 @@
 #include "layout/orthogonal/net.h"
 
 #include <algorithm>
+#include <cstring>
 #include <functional>
+#include <iterator>
 
 #include "base/parallel.h"
 
@@ -73,21 +75,40 @@ std::vector<std::uint8_t> steps_from(std::vector<std::uint8_t> seeds, std::size_
   for (std::uint8_t& step : steps) {
     step = step != 0 ? 0 : far;
   }
-  // One sweep forward, and the same again on the array turned upside down.
-  for (int sweep = 0; sweep < 2; ++sweep) {
-    for (std::size_t row = 0; row < steps.size(); row += columns) {
-      int last = far;
-      for (std::size_t i = 0; i < columns; ++i) {
-        if (row > 0) {
-          const std::uint8_t* below = &steps[row - columns + i];
-          last = std::min<int>(
-              last, std::min({below[i > 0 ? -1 : 0], below[0], below[i + 1 < columns ? 1 : 0]}));
-        }
-        last = std::min<int>(steps[row + i], last + 1);
-        steps[row + i] = static_cast<std::uint8_t>(last);
-      }
+  // Along the rows that have seeds, and then from row to row, where no cell waits for another.
+  const auto next = [](std::uint8_t step) { return static_cast<std::uint8_t>(step + 1); };
+  const auto reach_along = [&](auto cell, auto end) {
+    for (std::uint8_t last = far; cell != end; ++cell) {
+      *cell = last = std::min(*cell, next(last));
     }
-    std::reverse(steps.begin(), steps.end());
+  };
+  const auto reach_row = [&, last = columns - 1](std::uint8_t* row, const std::uint8_t* from) {
+    for (std::size_t i = 1; i < last; ++i) {
+      row[i] = std::min(row[i], next(std::min(std::min(from[i - 1], from[i]), from[i + 1])));
+    }
+    const std::size_t inward = std::min(last, std::size_t{1});
+    row[0] = std::min(row[0], next(std::min(from[0], from[inward])));
+    row[last] = std::min(row[last], next(std::min(from[last], from[last - inward])));
+  };
+  for (std::size_t first = 0; first < steps.size(); first += columns) {
+    std::uint8_t* row = &steps[first];
+    if (std::memchr(row, 0, columns) != nullptr) {
+      reach_along(row, row + columns);
+      reach_along(std::reverse_iterator(row + columns), std::reverse_iterator(row));
+    }
+    if (first > 0) {
+      reach_row(row, row - columns);
+    }
+  }
+  for (std::size_t first = steps.size() - columns; first > 0; first -= columns) {
+    reach_row(&steps[first - columns], &steps[first]);
+  }
+  return steps;
+}
+
+std::vector<std::uint8_t> farther_than(std::vector<std::uint8_t> steps, int most) {
+  for (std::uint8_t& step : steps) {
+    step = step > most ? 1 : 0;
   }
   return steps;
 }
@@ -109,11 +130,7 @@ std::array<CellIndex, 2> wet_bounds(const Grid& grid) {
 std::vector<std::uint8_t> far_land(const Grid& grid, int steps) {
   std::vector<std::uint8_t> flags(grid.masked.size());
   std::transform(grid.masked.begin(), grid.masked.end(), flags.begin(), std::logical_not<>());
-  flags = steps_from(std::move(flags), grid.ni - 1);
-  for (std::uint8_t& flag : flags) {
-    flag = flag > steps ? 1 : 0;
-  }
-  return flags;
+  return farther_than(steps_from(std::move(flags), grid.ni - 1), steps);
 }
 
 std::vector<std::uint8_t> rim_cells(const Grid& grid) {

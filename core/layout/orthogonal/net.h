@@ -30,6 +30,9 @@ struct Net {
 [[nodiscard]] std::vector<std::uint8_t> steps_from(std::vector<std::uint8_t> seeds,
                                                    std::size_t columns);
 
+/// Flags the cells whose `steps` are more than `most`.
+[[nodiscard]] std::vector<std::uint8_t> farther_than(std::vector<std::uint8_t> steps, int most);
+
 /// The least and the greatest indices of the wet cells.
 [[nodiscard]] std::array<CellIndex, 2> wet_bounds(const Grid& grid);
 

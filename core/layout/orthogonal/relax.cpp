@@ -1,6 +1,7 @@
 #include "layout/orthogonal/relax.h"
 
 #include <algorithm>
+#include <climits>
 #include <numeric>
 
 #include "base/parallel.h"
@@ -43,8 +44,14 @@ class Relaxer {
         steps_(steps_from(std::move(seeds), grid_.ni - 1)),
         moves_(grid_.nodes.size()),
         is_held_(grid_.nodes.size()) {
+    // Cells farther away share no node with one that moves.
+    const int reach =
+        relaxation.drags_land ? INT_MAX : std::max(relaxation.wet_reach, relaxation.dry_reach) + 1;
     for (std::size_t j = 0, cell = 0; j + 1 < grid_.nj; ++j) {
       for (std::size_t i = 0; i + 1 < grid_.ni; ++i, ++cell) {
+        if (steps_[cell] > reach) {
+          continue;
+        }
         const bool wet = grid_.masked[cell] == 0;
         const bool moves = steps_[cell] <= (wet ? relaxation.wet_reach : relaxation.dry_reach);
         const std::size_t first = j * grid_.ni + i;
@@ -61,7 +68,7 @@ class Relaxer {
     }
   }
 
-  /// The nodes that a wet cell or a moving one has.
+  /// The nodes that a wet cell or a moving one has, if the land is dragged.
   [[nodiscard]] const std::vector<std::uint8_t>& held_nodes() const { return is_held_; }
 
   void relax_tile(NodeSpan columns, NodeSpan rows, Tile& tile, const Progress& progress) {
