@@ -19,6 +19,15 @@ inline QRgb mixed(QRgb under, QRgb over, unsigned share) {
   return 0xff000000 | channels(0xff00ff) | channels(0x00ff00);
 }
 
+// Without branches, which would be guessed wrong for cells of a pixel or two.
+inline std::array<int, 4> in_order(const std::array<int, 4>& values) {
+  const auto [a, b, c, d] = values;
+  const int later_low = std::max(std::min(a, b), std::min(c, d));
+  const int earlier_high = std::min(std::max(a, b), std::max(c, d));
+  return {std::min({a, b, c, d}), std::min(later_low, earlier_high),
+          std::max(later_low, earlier_high), std::max({a, b, c, d})};
+}
+
 }  // namespace
 
 // bits() would make a copy of an image that is being painted on.
@@ -32,8 +41,7 @@ void Raster::fill(const std::array<QPointF, 4>& corners, QRgb colour) const {
   for (std::size_t k = 0; k < 4; ++k) {
     rows[k] = first_pixel(corners[k].y(), height_);
   }
-  std::array<int, 4> levels = rows;
-  std::sort(levels.begin(), levels.end());
+  const std::array levels = in_order(rows);
   // Between the rows of two corners the same edges, two or four, cross every row.
   for (std::size_t band = 0; band < 3; ++band) {
     const int top = levels[band];
@@ -59,8 +67,7 @@ void Raster::fill(const std::array<QPointF, 4>& corners, QRgb colour) const {
       if (count == 2) {
         std::fill(start + std::min(cut(0), cut(1)), start + std::max(cut(0), cut(1)), colour);
       } else {
-        std::array cuts{cut(0), cut(1), cut(2), cut(3)};
-        std::sort(cuts.begin(), cuts.end());
+        const std::array cuts = in_order({cut(0), cut(1), cut(2), cut(3)});
         std::fill(start + cuts[0], start + cuts[1], colour);
         std::fill(start + cuts[2], start + cuts[3], colour);
       }
