@@ -45,13 +45,9 @@ double place_beside(const Ring& ring, double place, bool backwards, Point point)
 Draft::Draft(const Ring& ring) : given(ring) {
   vertices.reserve(ring.size());
   for (std::size_t k = 0; k < ring.size(); ++k) {
-    if (k == 0 || ring[k] != ring[k - 1]) {
-      vertices.push_back({ring[k], static_cast<double>(k)});
-    }
+    vertices.push_back({ring[k], static_cast<double>(k)});
   }
-  if (size() > 1 && vertices.back().point == ring[0]) {
-    vertices.pop_back();
-  }
+  drop_repeats();
   if (vertices.empty()) {
     return;
   }
@@ -99,6 +95,14 @@ bool Draft::remove(const std::vector<bool>& marked) {
   const bool any = kept < size();
   vertices.resize(kept);
   return any;
+}
+
+void Draft::drop_repeats() {
+  const auto repeats = std::ranges::unique(vertices, {}, &DraftVertex::point);
+  vertices.erase(repeats.begin(), repeats.end());
+  if (size() > 1 && vertices.back().point == vertices[0].point) {
+    vertices.pop_back();
+  }
 }
 
 void Draft::start_at(std::size_t k) {

@@ -29,6 +29,8 @@ struct Draft {
   [[nodiscard]] DraftVertex vertex_on(std::size_t edge, Point point) const;
   /// Returns whether any was marked.
   bool remove(const std::vector<bool>& marked);
+  /// Leaves no edge without a length, and so without a direction.
+  void drop_repeats();
   void start_at(std::size_t k);
 
   const Ring& given;

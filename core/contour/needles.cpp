@@ -133,6 +133,7 @@ void merge_crowds(Draft& draft, RepairLog& log) {
     }
   }
   draft.remove(merged);
+  draft.drop_repeats();
 }
 
 void remove_spikes(Draft& draft, RepairLog& log) {
@@ -143,6 +144,7 @@ void remove_spikes(Draft& draft, RepairLog& log) {
     }
   }
   draft.remove(remover.gone());
+  draft.drop_repeats();
 }
 
 }  // namespace trama

@@ -73,7 +73,8 @@ std::optional<Fault> repair(Draft& draft, RepairLog& log, const Progress& progre
     }
   }
   close_slits(draft, log);
-  if (!(std::min(draft.area, signed_area(draft.ring())) > draft.contact * draft.diameter)) {
+  // In this order a NaN fails too.
+  if (!(std::min(signed_area(draft.ring()), draft.area) > draft.contact * draft.diameter)) {
     return no_area;
   }
   return std::nullopt;

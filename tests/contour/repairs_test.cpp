@@ -234,5 +234,25 @@ TEST(Repair, AScribbleIsRefusedOrComesOutWindingOnce) {
   EXPECT_GT(accepted, 2000);
 }
 
+// A mistyped coordinate makes all the rest of a region a speck, which many repairs then work on.
+TEST(Repair, AScribbleAtTheTipOfAHugeRegionIsRefusedOrKeepsTheRegionsArea) {
+  std::mt19937 random(7);
+  int accepted = 0;
+  for (std::size_t trial = 0; trial < 3000; ++trial) {
+    Ring shore = random_scribble(4 + trial % 9, 9, random);
+    shore.insert(shore.end(), {{0, 6000}, {2e9, 0}});
+    const auto count = static_cast<double>(shore.size());
+    Contour contour;
+    try {
+      contour = make_contour({shore}, {.corners = {{0, count - 2, count - 1.5, count - 1}}});
+    } catch (const Error&) {
+      continue;
+    }
+    ++accepted;
+    ASSERT_NEAR(signed_area(contour.vertices) / std::abs(signed_area(shore)), 1, 0.02) << trial;
+  }
+  EXPECT_GT(accepted, 1000);
+}
+
 }  // namespace
 }  // namespace trama
