@@ -98,8 +98,8 @@ bool Draft::remove(const std::vector<bool>& marked) {
 }
 
 void Draft::drop_repeats() {
-  const auto repeats = std::ranges::unique(vertices, {}, &DraftVertex::point);
-  vertices.erase(repeats.begin(), repeats.end());
+  const auto is_repeat = [](const auto& a, const auto& b) { return a.point == b.point; };
+  vertices.erase(std::unique(vertices.begin(), vertices.end(), is_repeat), vertices.end());
   if (size() > 1 && vertices.back().point == vertices[0].point) {
     vertices.pop_back();
   }
