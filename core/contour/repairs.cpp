@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/edge_tree.h"
 #include "trama/contour.h"
 
 namespace trama {
@@ -29,6 +30,21 @@ bool lies_on_a_line(const Draft& draft) {
 Fault crossing_fault(const Draft& draft, const std::vector<Crossing>& crossings) {
   const Crossing worst = worst_crossing(draft, crossings);
   return {Fault::Kind::crossing, as_given(draft, worst), draft.vertices[worst.first].place};
+}
+
+std::vector<Point> crossings_past_touches(Draft draft) {
+  RepairLog unread;
+  // Neighbours that lie on each other would pass for shores that touch, and be moved across.
+  merge_crowds(draft, unread);
+  const std::size_t most = draft.size() + spare_crossings;
+  if (find_crossings(draft.ring(), most).size() < most) {
+    open_touches(draft, unread, probing_hair_share);
+  }
+  std::vector<Point> points;
+  for (const Crossing& crossing : find_crossings(draft.ring())) {
+    points.push_back(as_given(draft, crossing));
+  }
+  return points;
 }
 
 }  // namespace
@@ -81,20 +97,15 @@ std::optional<Fault> repair(Draft& draft, RepairLog& log, const Progress& progre
 }
 
 std::vector<Point> self_crossings(const Ring& ring) {
-  std::vector<Point> points;
   if (ring.size() < 4 || !std::isfinite(signed_area(ring))) {
-    return points;
+    return {};
   }
   Draft draft(ring);
-  RepairLog unread;
-  // Neighbours that lie on each other would pass for shores that touch, and be moved across.
-  merge_crowds(draft, unread);
-  const std::size_t most = draft.size() + spare_crossings;
-  if (find_crossings(draft.ring(), most).size() < most) {
-    open_touches(draft, unread, probing_hair_share);
-  }
-  for (const Crossing& crossing : find_crossings(draft.ring())) {
-    points.push_back(as_given(draft, crossing));
+  std::vector<Point> points = crossings_past_touches(draft);
+  // An arm thinner than the contact passes for a slit, whose banks are opened the other way.
+  draft.contact = 2 * rounding_of(ring);
+  if (!points.empty() && crossings_past_touches(draft).empty()) {
+    points.clear();
   }
   return points;
 }

@@ -145,5 +145,10 @@ TEST(Ring, PlacesCountVerticesAndFractionsOfEdges) {
   EXPECT_EQ(signed_area(moved(square, {1, 0}, {324e3, 5216e3})), 16);
 }
 
+TEST(SelfCrossings, AnArmThinnerThanContactIsNoCrossing) {
+  const Ring ring{{0, 0}, {1, 0}, {1000, 0}, {500, 7.5e-7}, {1.5, 1.5e-6}, {1, 1}, {0, 1}};
+  EXPECT_TRUE(self_crossings(ring).empty());
+}
+
 }  // namespace
 }  // namespace trama
