@@ -124,16 +124,16 @@ bool is_wet(const Grid& grid, std::size_t node) {
          !grid.is_masked(left, above) || !grid.is_masked(right, above);
 }
 
-std::vector<CellIndex> masked_cells_among_wet_nodes(const Grid& grid) {
-  std::vector<CellIndex> cells;
+std::size_t masked_cells_among_wet_nodes(const Grid& grid) {
+  std::size_t count = 0;
   for (std::size_t k = 0; k < grid.masked.size(); ++k) {
     const CellIndex cell{k % (grid.ni - 1), k / (grid.ni - 1)};
     if (grid.masked[k] != 0 && std::ranges::all_of(cell_nodes(grid, cell.i, cell.j),
                                                    [&](auto node) { return is_wet(grid, node); })) {
-      cells.push_back(cell);
+      ++count;
     }
   }
-  return cells;
+  return count;
 }
 
 std::vector<std::uint8_t> mask_from_nodes(const Grid& grid, const std::vector<bool>& blanked) {

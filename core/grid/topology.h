@@ -53,8 +53,8 @@ namespace trama {
 /// Whether node `node` belongs to a cell that is not masked.
 [[nodiscard]] bool is_wet(const Grid& grid, std::size_t node);
 
-/// The masked cells that a format loses if it can blank only nodes, and with them all their cells.
-[[nodiscard]] std::vector<CellIndex> masked_cells_among_wet_nodes(const Grid& grid);
+/// How many masked cells a format loses if it can blank only nodes, and with them all their cells.
+[[nodiscard]] std::size_t masked_cells_among_wet_nodes(const Grid& grid);
 
 /// The mask that blanked nodes imply: of every cell with a node whose flag is set. Empty if none
 /// is.

@@ -160,8 +160,7 @@ Message warning_for_a_given_grid(const Shortcoming& found, Stage stage) {
   }
   return message(
       "the worst angle has a sine of %1, below %2, at %3; to get a better one, mesh the water's "
-      "outline "
-      "with --layout lattice",
+      "outline with --layout lattice",
       sine, verdict_limits::worst_corner, found.place);
 }
 

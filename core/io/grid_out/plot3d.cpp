@@ -132,7 +132,7 @@ void write_plot3d_as(const GridExport& job, Plot3dForm form) {
       const Grid& grid = job.blocks[all[z].block].grid;
       file.values(nodes.size(), digits_on_line,
                   [&](std::size_t k) { return is_wet(grid, k) ? '1' : '0'; });
-      lost += masked_cells_among_wet_nodes(grid).size();
+      lost += masked_cells_among_wet_nodes(grid);
     }
   }
   Companions files;

@@ -1,8 +1,5 @@
 // The commands with which SWAN reads a curvilinear grid and its bed, and the files that they name.
 
-#include <algorithm>
-#include <functional>
-
 #include "grid/cell.h"
 #include "io/grid_out/companions.h"
 #include "io/grid_out/values.h"
@@ -29,7 +26,7 @@ SwanGrid swan_grid(const GridExport& job) {
   const Mesh& mesh = job.blocks[0];
   const Grid nodes{.ni = mesh.grid.ni, .nj = mesh.grid.nj, .nodes = job.nodes(0)};
   SwanGrid swan;
-  if (std::ranges::any_of(mesh.grid.masked, std::identity())) {
+  if (job.has_mask()) {
     swan = {{.ni = nodes.ni - 1, .nj = nodes.nj - 1},
             values_at_cells(mesh, depth_name),
             mesh.grid.masked};

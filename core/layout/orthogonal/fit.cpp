@@ -152,8 +152,8 @@ bool enforce(Net& net, const ShoreIndex& shore, const ModelLimits& limits,
     }
 
     // A moved node shapes the cells beside its own, and a cell's limits involve its neighbours.
-    sound = farther_than(steps_from(past, net.grid.ni - 1), relaxation.wet_reach + 2);
-    relax(net, shore, std::move(past), relaxation, progress);
+    sound = farther_than(relax(net, shore, std::move(past), relaxation, progress),
+                         relaxation.wet_reach + 2);
     relaxation.steps += first_enforcement.steps / 2;
     relaxation.wet_reach += 2;
   }

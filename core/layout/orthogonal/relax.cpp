@@ -68,6 +68,7 @@ class Relaxer {
     }
   }
 
+  [[nodiscard]] const std::vector<std::uint8_t>& steps() const { return steps_; }
   /// The nodes that a wet cell or a moving one has, if the land is dragged.
   [[nodiscard]] const std::vector<std::uint8_t>& held_nodes() const { return is_held_; }
 
@@ -183,8 +184,8 @@ std::vector<NodeSpan> tile_spans(std::size_t count, int turn) {
 
 }  // namespace
 
-void relax(Net& net, const ShoreIndex& shore, std::vector<std::uint8_t> seeds,
-           const Relaxation& relaxation, const Progress& progress) {
+std::vector<std::uint8_t> relax(Net& net, const ShoreIndex& shore, std::vector<std::uint8_t> seeds,
+                                const Relaxation& relaxation, const Progress& progress) {
   Grid& grid = net.grid;
   const std::vector<Point> before = relaxation.drags_land ? grid.nodes : std::vector<Point>{};
   Relaxer relaxer(net, shore, std::move(seeds), relaxation);
@@ -205,7 +206,7 @@ void relax(Net& net, const ShoreIndex& shore, std::vector<std::uint8_t> seeds,
     }
   }
   if (before.empty()) {
-    return;
+    return relaxer.steps();
   }
   std::vector<Point> moves(before.size());
   std::transform(grid.nodes.begin(), grid.nodes.end(), before.begin(), moves.begin(),
@@ -214,6 +215,7 @@ void relax(Net& net, const ShoreIndex& shore, std::vector<std::uint8_t> seeds,
   for (std::size_t node = 0; node < moves.size(); ++node) {
     grid.nodes[node] += relaxer.held_nodes()[node] != 0 ? Point{} : moves[node];
   }
+  return relaxer.steps();
 }
 
 }  // namespace trama::orthogonal

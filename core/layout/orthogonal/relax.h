@@ -23,8 +23,8 @@ struct Relaxation {
 };
 
 /// Moves the nodes near the cells flagged in `seeds` downhill, with the mask held. The work follows
-/// the cells that move.
-void relax(Net& net, const ShoreIndex& shore, std::vector<std::uint8_t> seeds,
-           const Relaxation& relaxation, const Progress& progress);
+/// the cells that move. Returns each cell's steps from a seed.
+std::vector<std::uint8_t> relax(Net& net, const ShoreIndex& shore, std::vector<std::uint8_t> seeds,
+                                const Relaxation& relaxation, const Progress& progress);
 
 }  // namespace trama::orthogonal
